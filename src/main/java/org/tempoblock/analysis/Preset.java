@@ -1,0 +1,31 @@
+package org.tempoblock.analysis;
+
+import org.tempoblock.data.Counting;
+
+/** The two questions that users bring, each a choice of counting and activity correction. */
+public enum Preset {
+    PAPER("Contact volume", Counting.RECORDS, Correction.NONE),
+    GROUPS("Social groups", Counting.PRESENCE, Correction.AUTO);
+
+    private final String title;
+    private final Counting counting;
+    private final Correction correction;
+
+    Preset(String title, Counting counting, Correction correction) {
+        this.title = title;
+        this.counting = counting;
+        this.correction = correction;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Counting counting() {
+        return counting;
+    }
+
+    public Correction correction() {
+        return correction;
+    }
+}

@@ -1,0 +1,37 @@
+package org.tempoblock.data;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What is known about people, such as class or gender.
+ *
+ * @param columns attribute name → id → value, in the order of the file; a missing value has no entry
+ */
+public record Attributes(Map<String, Map<String, String>> columns) {
+    public static final Attributes NONE = new Attributes(Map.of());
+
+    public Attributes {
+        Map<String, Map<String, String>> copy = new LinkedHashMap<>();
+        columns.forEach((name, values) -> copy.put(name, Collections.unmodifiableMap(new LinkedHashMap<>(values))));
+        columns = Collections.unmodifiableMap(copy);
+    }
+
+    public List<String> names() {
+        return List.copyOf(columns.keySet());
+    }
+
+    public Optional<String> value(String name, String id) {
+        return Optional.ofNullable(columns.getOrDefault(name, Map.of()).get(id));
+    }
+
+    /** These attributes and the others, which replace any of the same name. */
+    public Attributes plus(Attributes others) {
+        Map<String, Map<String, String>> all = new LinkedHashMap<>(columns);
+        all.putAll(others.columns);
+        return new Attributes(all);
+    }
+}

@@ -1,0 +1,184 @@
+package org.tempoblock.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who met whom and when, one row a contact, with times in the file's own numbers. People are numbered in the order of
+ * their ids, so the order of the rows never changes a result.
+ */
+public final class ContactLog {
+    private final List<String> ids;
+    private final int rows;
+    private final int[] sources;
+    private final int[] targets;
+    private final double[] times;
+    private final double @Nullable [] ends;
+    private final int @Nullable [] weights;
+    private final long records;
+    private final double first;
+    private final double last;
+
+    private ContactLog(Builder builder, List<String> ids) {
+        this.ids = ids;
+        rows = builder.rows;
+        sources = builder.sources;
+        targets = builder.targets;
+        times = builder.times;
+        ends = builder.ends;
+        weights = builder.weights;
+        records = builder.records;
+        first = Arrays.stream(times, 0, rows).min().orElseThrow();
+        last = Arrays.stream(times, 0, rows).max().orElseThrow();
+    }
+
+    public List<String> ids() {
+        return ids;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    /** A row that carries a count stands for that many records. */
+    public long records() {
+        return records;
+    }
+
+    public int source(int row) {
+        return sources[row];
+    }
+
+    public int target(int row) {
+        return targets[row];
+    }
+
+    /** The time of an event, or the start of a spell. */
+    public double time(int row) {
+        return times[row];
+    }
+
+    /** The end of a spell; the time of an event. */
+    public double end(int row) {
+        return ends == null ? times[row] : ends[row];
+    }
+
+    public int weight(int row) {
+        return weights == null ? 1 : weights[row];
+    }
+
+    public boolean hasSpells() {
+        return ends != null;
+    }
+
+    public boolean hasWeights() {
+        return weights != null;
+    }
+
+    /** The earliest {@link #time}. */
+    public double first() {
+        return first;
+    }
+
+    /** The latest {@link #time}. */
+    public double last() {
+        return last;
+    }
+
+    /** Collects rows. It hands its arrays to the log, so it is of no use after {@link #build}. */
+    public static final class Builder {
+        private final Map<String, Integer> numbers = new HashMap<>();
+        private int rows;
+        private long records;
+        private int[] sources = new int[1024];
+        private int[] targets = new int[1024];
+        private double[] times = new double[1024];
+        private double @Nullable [] ends;
+        private int @Nullable [] weights;
+
+        public Builder add(String source, String target, double time) {
+            return add(source, target, time, time, 1);
+        }
+
+        /** Adds a contact between two different people, with {@code end >= time} and {@code weight >= 1}. */
+        public Builder add(String source, String target, double time, double end, int weight) {
+            if (source.equals(target) || !Double.isFinite(end - time) || end < time || weight < 1) {
+                throw new IllegalArgumentException("not a contact: " + List.of(source, target, time, end, weight));
+            }
+            if (rows == times.length) {
+                grow();
+            }
+            sources[rows] = number(source);
+            targets[rows] = number(target);
+            times[rows] = time;
+            if (ends == null && end != time) {
+                ends = times.clone();
+            }
+            if (ends != null) {
+                ends[rows] = end;
+            }
+            if (weights == null && weight != 1) {
+                weights = new int[times.length];
+                Arrays.fill(weights, 1);
+            }
+            if (weights != null) {
+                weights[rows] = weight;
+            }
+            records += weight;
+            rows++;
+            return this;
+        }
+
+        public int rows() {
+            return rows;
+        }
+
+        public ContactLog build() {
+            if (rows == 0) {
+                throw new InputException("There are no contacts. A contact needs a time and two different people.");
+            }
+            List<String> ids = new ArrayList<>(numbers.keySet());
+            ids.sort(IdOrder::compare);
+            int[] rank = new int[ids.size()];
+            for (int person = 0; person < rank.length; person++) {
+                rank[number(ids.get(person))] = person;
+            }
+            for (int row = 0; row < rows; row++) {
+                sources[row] = rank[sources[row]];
+                targets[row] = rank[targets[row]];
+            }
+            return new ContactLog(this, List.copyOf(ids));
+        }
+
+        private int number(String id) {
+            Integer known = numbers.get(id);
+            if (known != null) {
+                return known;
+            }
+            if (numbers.size() == Limits.PEOPLE) {
+                throw new InputException(
+                        "There are more than " + Numbers.grouped(Limits.PEOPLE)
+                                + " people. Check which columns hold the ids (--columns), or keep a part of the rows (--where).");
+            }
+            numbers.put(id, numbers.size());
+            return numbers.size() - 1;
+        }
+
+        private void grow() {
+            if (rows == Limits.ROWS) {
+                throw new InputException("There are more than " + Numbers.grouped(Limits.ROWS)
+                        + " rows. Keep a part of them (--where), or split the file by time.");
+            }
+            int capacity = Math.min(Limits.ROWS, rows + rows / 2);
+            sources = Arrays.copyOf(sources, capacity);
+            targets = Arrays.copyOf(targets, capacity);
+            times = Arrays.copyOf(times, capacity);
+            ends = ends == null ? null : Arrays.copyOf(ends, capacity);
+            weights = weights == null ? null : Arrays.copyOf(weights, capacity);
+        }
+    }
+}

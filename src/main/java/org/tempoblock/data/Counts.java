@@ -1,0 +1,122 @@
+package org.tempoblock.data;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The non-zero counts x(i, j, u), called cells, sorted by interval, source and target. Nodes are the people with a
+ * record in the window, in the order of their ids. When undirected, a cell's source is below its target.
+ */
+public final class Counts {
+    private final Binning binning;
+    private final TimeAxis axis;
+    private final List<String> ids;
+    private final int[] firstCell;
+    private final int[] sources;
+    private final int[] targets;
+    private final int[] values;
+    private final long records;
+    private final long[] volumes;
+    private final long[] nodeVolumes;
+    private final long total;
+
+    Counts(
+            Binning binning,
+            TimeAxis axis,
+            List<String> ids,
+            int[] firstCell,
+            int[] sources,
+            int[] targets,
+            int[] values,
+            long records) {
+        this.binning = binning;
+        this.axis = axis;
+        this.ids = ids;
+        this.firstCell = firstCell;
+        this.sources = sources;
+        this.targets = targets;
+        this.values = values;
+        this.records = records;
+        volumes = new long[axis.size()];
+        nodeVolumes = new long[ids.size()];
+        for (int interval = 0; interval < volumes.length; interval++) {
+            for (int cell = firstCell[interval]; cell < firstCell[interval + 1]; cell++) {
+                volumes[interval] += values[cell];
+                nodeVolumes[sources[cell]] += values[cell];
+                nodeVolumes[targets[cell]] += values[cell];
+            }
+        }
+        total = Arrays.stream(volumes).sum();
+    }
+
+    /** Counts a dataset, in time and memory proportional to its rows. */
+    public static Counts of(Dataset dataset, Binning binning) {
+        return new Counter(dataset.log(), TimeAxis.of(dataset.log(), dataset.clock(), binning), binning).count();
+    }
+
+    public Binning binning() {
+        return binning;
+    }
+
+    public boolean directed() {
+        return binning.directed();
+    }
+
+    public TimeAxis axis() {
+        return axis;
+    }
+
+    /** The id of each node. */
+    public List<String> ids() {
+        return ids;
+    }
+
+    public int nodes() {
+        return ids.size();
+    }
+
+    public int intervals() {
+        return axis.size();
+    }
+
+    public int cells() {
+        return values.length;
+    }
+
+    /** An interval's cells run from its first cell up to the first cell of the next; {@code intervals()} is allowed. */
+    public int firstCell(int interval) {
+        return firstCell[interval];
+    }
+
+    public int source(int cell) {
+        return sources[cell];
+    }
+
+    public int target(int cell) {
+        return targets[cell];
+    }
+
+    public int value(int cell) {
+        return values[cell];
+    }
+
+    /** The records in the window, however they are counted. */
+    public long records() {
+        return records;
+    }
+
+    /** The sum of an interval's counts. */
+    public long volume(int interval) {
+        return volumes[interval];
+    }
+
+    /** The sum of the counts that touch a node. */
+    public long nodeVolume(int node) {
+        return nodeVolumes[node];
+    }
+
+    /** The sum of all counts. */
+    public long total() {
+        return total;
+    }
+}

@@ -1,0 +1,38 @@
+package org.tempoblock.data;
+
+/**
+ * An opened file.
+ *
+ * @param directed the direction that the file or the user stated on reading; a {@link Binning} may override it
+ * @param stamp the stamp that suits the data; a {@link Binning} may override it
+ * @param suggestedDelta a Δ that suits the data, in the file's own unit
+ */
+public record Dataset(
+        String name,
+        ContactLog log,
+        Clock clock,
+        boolean directed,
+        Stamp stamp,
+        double suggestedDelta,
+        Attributes attributes,
+        Provenance provenance) {
+
+    /** Undirected sensor-style contacts with nothing else known about them. */
+    public static Dataset of(String name, ContactLog log, Clock clock) {
+        return new Dataset(
+                name, log, clock, false, Stamp.END, Deltas.suggest(log, clock), Attributes.NONE, Provenance.UNKNOWN);
+    }
+
+    public Dataset withAttributes(Attributes others) {
+        return new Dataset(name, log, clock, directed, stamp, suggestedDelta, others, provenance);
+    }
+
+    public TimeText timeText() {
+        return new TimeText(clock, log.first(), log.last());
+    }
+
+    /** The whole file, counted record by record at the suggested Δ. */
+    public Binning defaultBinning() {
+        return new Binning(suggestedDelta, null, null, stamp, directed, Counting.RECORDS);
+    }
+}

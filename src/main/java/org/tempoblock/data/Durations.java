@@ -1,0 +1,109 @@
+package org.tempoblock.data;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Lengths of time as text: "15m", "1,5 h", "2 days". */
+public final class Durations {
+    private record Unit(String seconds, String flag, String one, String many, String spellings) {
+        BigDecimal length() {
+            return new BigDecimal(seconds);
+        }
+    }
+
+    private static final List<Unit> UNITS = List.of(
+            new Unit("604800", "w", "week", "weeks", "w|wk|weeks?"),
+            new Unit("86400", "d", "day", "days", "d|days?"),
+            new Unit("3600", "h", "h", "h", "h|hrs?|hours?"),
+            new Unit("60", "m", "min", "min", "m|mins?|minutes?"),
+            new Unit("1", "s", "s", "s", "s|secs?|seconds?"),
+            new Unit("0.001", "ms", "ms", "ms", "ms|milliseconds?"));
+    private static final Pattern LENGTH = Pattern.compile("(.*?[\\d.,])\\s*([a-z]*)");
+
+    private Durations() {}
+
+    /** Reads a positive length in seconds; a bare number is seconds. */
+    public static double parseSeconds(String text) {
+        return parse(text, Clock.elapsedSeconds());
+    }
+
+    /** Reads a positive length in the clock's own unit; a bare number is in that unit already. */
+    public static double parse(String text, Clock clock) {
+        Matcher parts = LENGTH.matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!parts.matches() || !Numbers.isNumber(parts.group(1))) {
+            throw notALength(text);
+        }
+        double number = Numbers.parse(parts.group(1));
+        if (number <= 0) {
+            throw new InputException("A length of time must be above zero, and “" + text.strip() + "” is not.");
+        }
+        String word = parts.group(2);
+        if (word.isEmpty() || (!clock.hasDuration() && word.matches(stepName(clock) + "s?"))) {
+            return number;
+        }
+        Unit unit = UNITS.stream()
+                .filter(candidate -> word.matches(candidate.spellings()))
+                .findFirst()
+                .orElseThrow(() -> notALength(text));
+        if (!clock.hasDuration()) {
+            throw new InputException("This file counts time in " + stepName(clock) + "s. Give a bare number of them,"
+                    + " or say how long one is (--time-unit).");
+        }
+        return BigDecimal.valueOf(number)
+                .multiply(unit.length())
+                .divide(BigDecimal.valueOf(clock.unitSeconds()), MathContext.DECIMAL128)
+                .doubleValue();
+    }
+
+    /** For people: "15 min", "2 days", "3 steps". {@link #parse} reads it back. */
+    public static String format(double length, Clock clock) {
+        if (!clock.hasDuration()) {
+            return Numbers.plain(length) + " " + stepName(clock) + (length == 1 ? "" : "s");
+        }
+        BigDecimal seconds = seconds(length, clock);
+        Unit unit = largestWhole(seconds);
+        String number = inUnit(seconds, unit);
+        return number + " " + (number.equals("1") ? unit.one() : unit.many());
+    }
+
+    /** For the command line: "15m", "2d", "3". */
+    public static String flag(double length, Clock clock) {
+        if (!clock.hasDuration()) {
+            return Numbers.plain(length);
+        }
+        BigDecimal seconds = seconds(length, clock);
+        Unit unit = largestWhole(seconds);
+        String text = inUnit(seconds, unit) + unit.flag();
+        return parse(text, clock) == length ? text : Numbers.plain(length);
+    }
+
+    private static BigDecimal seconds(double length, Clock clock) {
+        return BigDecimal.valueOf(length).multiply(BigDecimal.valueOf(clock.unitSeconds()), new MathContext(14));
+    }
+
+    private static Unit largestWhole(BigDecimal seconds) {
+        return UNITS.stream()
+                .filter(unit -> seconds.remainder(unit.length()).signum() == 0)
+                .findFirst()
+                .orElse(UNITS.get(UNITS.size() - 1));
+    }
+
+    private static String inUnit(BigDecimal seconds, Unit unit) {
+        return seconds.divide(unit.length(), MathContext.DECIMAL64)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static String stepName(Clock clock) {
+        return clock.kind() == Clock.Kind.YEARS ? "year" : "step";
+    }
+
+    private static InputException notALength(String text) {
+        return new InputException(
+                "“" + text.strip() + "” is not a length of time. Type one such as 30s, 15m, 1h or 1d.");
+    }
+}

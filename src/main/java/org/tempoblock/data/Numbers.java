@@ -1,0 +1,57 @@
+package org.tempoblock.data;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Numbers as users type and read them, the same under every locale. */
+public final class Numbers {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+    private Numbers() {}
+
+    /** Whether the text is a number, with a decimal point or comma. */
+    public static boolean isNumber(String text) {
+        return DECIMAL.matcher(normalise(text)).matches();
+    }
+
+    /** Reads a typed number with a decimal point or comma. */
+    public static double parse(String text) {
+        String typed = text.strip();
+        if (THOUSANDS_OR_DECIMALS.matcher(typed).matches()) {
+            throw new InputException("“" + typed + "” can be read in two ways. Type " + typed.replace(",", "") + " or "
+                    + typed.replace(',', '.') + ".");
+        }
+        double value = isNumber(typed) ? Double.parseDouble(normalise(typed)) : Double.NaN;
+        if (!Double.isFinite(value)) {
+            throw new InputException("“" + typed + "” is not a number. Type one such as 1 or 0.5.");
+        }
+        return value;
+    }
+
+    /** For files and commands: every digit needed to read the value back, with no exponent or grouping. */
+    public static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** For people: 20,818. */
+    public static String grouped(long value) {
+        return grouped((double) value, 0);
+    }
+
+    /** For people: −24,676.96. */
+    public static String grouped(double value, int decimals) {
+        String digits = String.format(Locale.ROOT, "%,." + decimals + "f", Math.abs(value));
+        return value < 0 && digits.chars().anyMatch(c -> c >= '1' && c <= '9') ? "−" + digits : digits;
+    }
+
+    /** "1 person", "2,000 people". */
+    public static String count(long value, String one, String many) {
+        return grouped(value) + " " + (value == 1 ? one : many);
+    }
+
+    private static String normalise(String text) {
+        return text.strip().replace(',', '.').replace('−', '-');
+    }
+}

@@ -1,0 +1,126 @@
+package org.tempoblock.data;
+
+import java.util.Arrays;
+
+/** The intervals that Δ cuts a time window into, numbered from 0, with edges in the file's own numbers. */
+public final class TimeAxis {
+    private final Clock clock;
+    private final Stamp stamp;
+    private final double delta;
+    private final double[] edges;
+    private final boolean lastIsShort;
+
+    private TimeAxis(Clock clock, Binning binning, double[] edges, boolean lastIsShort) {
+        this.clock = clock;
+        this.stamp = binning.stamp();
+        this.delta = binning.delta();
+        this.edges = edges;
+        this.lastIsShort = lastIsShort;
+    }
+
+    /** Lays the intervals over a log. Whole days follow the local calendar when the clock has a local grid. */
+    public static TimeAxis of(ContactLog log, Clock clock, Binning binning) {
+        // The open side of an interval is stood in for by the neighbouring double, so all tests are [t₀, t₁[.
+        double earliest = Double.POSITIVE_INFINITY;
+        double latest = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < log.rows(); row++) {
+            earliest = Math.min(earliest, firstMoment(log, row, binning.stamp()));
+            latest = Math.max(latest, lastMoment(log, row, binning.stamp()));
+        }
+        Double from = binning.from();
+        Double to = binning.to();
+        if ((from != null && from > latest) || (to != null && to <= earliest)) {
+            throw emptyWindow(log, clock);
+        }
+        double reach = to != null ? Math.nextDown(to) : latest;
+        double intervals = (reach - (from != null ? from : earliest)) / binning.delta();
+        if (intervals > Limits.INTERVALS + 1) {
+            throw tooManyIntervals(log, clock, binning, intervals);
+        }
+        Grid grid = from != null
+                ? Grid.startingAt(from, binning.delta(), clock)
+                : Grid.roundBefore(earliest, binning.delta(), clock);
+        double[] edges = grid.edgesPast(reach);
+        if (edges.length - 1 > Limits.INTERVALS) {
+            throw tooManyIntervals(log, clock, binning, edges.length - 1);
+        }
+        boolean lastIsShort = false;
+        if (to != null && to < edges[edges.length - 1]) {
+            edges[edges.length - 1] = to;
+            lastIsShort = true;
+        }
+        return new TimeAxis(clock, binning, edges, lastIsShort);
+    }
+
+    public int size() {
+        return edges.length - 1;
+    }
+
+    public double start(int interval) {
+        return edges[interval];
+    }
+
+    public double end(int interval) {
+        return edges[interval + 1];
+    }
+
+    public double delta() {
+        return delta;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    /** Whether the window ends before the last interval is complete. */
+    public boolean lastIsShort() {
+        return lastIsShort;
+    }
+
+    public TimeText text() {
+        return new TimeText(clock, edges[0], edges[size()]);
+    }
+
+    /** The interval with {@code start <= time < end}; −1 before the window and {@link #size} after it. */
+    public int intervalAt(double time) {
+        int guess = (int) ((time - edges[0]) / delta);
+        if (guess >= 0 && guess < size() && edges[guess] <= time && time < edges[guess + 1]) {
+            return guess;
+        }
+        int found = Arrays.binarySearch(edges, time + 0.0);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** The first interval that a row counts in. It is past {@link #lastInterval} when the row is outside the window. */
+    int firstInterval(ContactLog log, int row) {
+        return Math.max(0, intervalAt(firstMoment(log, row, stamp)));
+    }
+
+    int lastInterval(ContactLog log, int row) {
+        return Math.min(size() - 1, intervalAt(lastMoment(log, row, stamp)));
+    }
+
+    private static double firstMoment(ContactLog log, int row, Stamp stamp) {
+        double time = log.time(row);
+        return stamp == Stamp.END && log.end(row) == time ? Math.nextDown(time) : time;
+    }
+
+    private static double lastMoment(ContactLog log, int row, Stamp stamp) {
+        double end = log.end(row);
+        return stamp == Stamp.START && log.time(row) == end ? end : Math.nextDown(end);
+    }
+
+    static InputException emptyWindow(ContactLog log, Clock clock) {
+        TimeText text = new TimeText(clock, log.first(), log.last());
+        return new InputException("No record lies in the time window. The records run from " + text.point(log.first())
+                + " to " + text.point(log.last()) + ": set From and To (--from, --to) within that.");
+    }
+
+    private static InputException tooManyIntervals(ContactLog log, Clock clock, Binning binning, double intervals) {
+        return new InputException("Δ = " + Durations.format(binning.delta(), clock) + " gives "
+                + Numbers.grouped(Math.ceil(intervals), 0) + " intervals, and the limit is "
+                + Numbers.grouped(Limits.INTERVALS)
+                + ". Choose a longer Δ (--delta) or a shorter window (--from, --to)."
+                + StrayTimes.describe(log, clock).map(stray -> " " + stray).orElse(""));
+    }
+}

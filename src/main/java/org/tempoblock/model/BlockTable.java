@@ -1,0 +1,79 @@
+package org.tempoblock.model;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.tempoblock.data.Counts;
+
+/**
+ * The count, exposure and posterior rate of each block (from group, to group, time cluster). When undirected, (k, g)
+ * and (g, k) are two names for one block. Rates are per pair and interval.
+ */
+public final class BlockTable {
+    /** Stands for all time clusters pooled. */
+    public static final int ALL_TIMES = -1;
+
+    private final Model model;
+    private final Partition groups;
+    private final Partition timeClusters;
+    private final int[] sums;
+    private final Map<Long, Double> lowQuantiles = new ConcurrentHashMap<>();
+    private final Map<Long, Double> highQuantiles = new ConcurrentHashMap<>();
+
+    public BlockTable(Model model, Labelling labelling) {
+        this.model = model;
+        groups = labelling.groups();
+        timeClusters = labelling.timeClusters();
+        sums = new int[Math.toIntExact((timeClusters.clusters() + 1L) * groups.clusters() * groups.clusters())];
+        Counts counts = model.counts();
+        for (int interval = 0; interval < counts.intervals(); interval++) {
+            for (int cell = counts.firstCell(interval); cell < counts.firstCell(interval + 1); cell++) {
+                int from = groups.label(counts.source(cell));
+                int to = groups.label(counts.target(cell));
+                sums[index(from, to, timeClusters.label(interval))] += counts.value(cell);
+                sums[index(from, to, ALL_TIMES)] += counts.value(cell);
+            }
+        }
+    }
+
+    /** S, the sum of a block's counts. */
+    public long count(int from, int to, int timeCluster) {
+        return sums[index(from, to, timeCluster)];
+    }
+
+    /** R, a block's number of (pair, interval) cells. */
+    public double exposure(int from, int to, int timeCluster) {
+        double pairs = from == to ? model.pairsWithin(groups.size(from)) : (double) groups.size(from) * groups.size(to);
+        return pairs * (timeCluster == ALL_TIMES ? timeClusters.items() : timeClusters.size(timeCluster));
+    }
+
+    /** The mean of the posterior Gamma(S + a, R + b). With no exposure it is the prior's mean, and says nothing. */
+    public double rate(int from, int to, int timeCluster) {
+        return (count(from, to, timeCluster) + model.priors().a()) / posteriorRate(from, to, timeCluster);
+    }
+
+    /** The lower end of the rate's 95% posterior interval. */
+    public double rateLow(int from, int to, int timeCluster) {
+        return quantile(lowQuantiles, count(from, to, timeCluster), 0.025) / posteriorRate(from, to, timeCluster);
+    }
+
+    /** The upper end of the rate's 95% posterior interval. */
+    public double rateHigh(int from, int to, int timeCluster) {
+        return quantile(highQuantiles, count(from, to, timeCluster), 0.975) / posteriorRate(from, to, timeCluster);
+    }
+
+    private double quantile(Map<Long, Double> known, long count, double probability) {
+        return known.computeIfAbsent(
+                count,
+                sum -> GammaDistribution.of(sum + model.priors().a(), 1).inverseCumulativeProbability(probability));
+    }
+
+    private double posteriorRate(int from, int to, int timeCluster) {
+        return exposure(from, to, timeCluster) + model.priors().b();
+    }
+
+    private int index(int from, int to, int timeCluster) {
+        boolean swap = !model.counts().directed() && from > to;
+        return ((timeCluster + 1) * groups.clusters() + (swap ? to : from)) * groups.clusters() + (swap ? from : to);
+    }
+}

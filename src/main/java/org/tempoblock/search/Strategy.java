@@ -1,0 +1,20 @@
+package org.tempoblock.search;
+
+/** How the search moves. A, B and C are the paper's. */
+public enum Strategy {
+    /** Exchange and merge on intervals, then on nodes. */
+    A,
+    /** Exchange and merge on nodes, then on intervals. */
+    B,
+    /** Exchange alternating a node and an interval, then merge alternating likewise. */
+    C,
+    /** A, B and C, with the best kept. */
+    ABC,
+    /** Goes on past local optima, and can gain clusters as well as lose them. */
+    THOROUGH;
+
+    /** For people: "A" … "Thorough". */
+    public String title() {
+        return this == THOROUGH ? "Thorough" : name();
+    }
+}
