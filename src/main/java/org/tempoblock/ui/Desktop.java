@@ -1,0 +1,16 @@
+package org.tempoblock.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Application;
+
+/** Starts the window. It is no {@link Application} itself, so that JavaFX can be loaded from the class path. */
+public final class Desktop {
+    private Desktop() {}
+
+    /** Shows the window with the given contact files or project, if any, and returns when it has been closed. */
+    public static void open(List<Path> files) {
+        Application.launch(
+                DesktopApplication.class, files.stream().map(Path::toString).toArray(String[]::new));
+    }
+}
