@@ -67,6 +67,12 @@
       <artifactId>ikonli-feather-pack</artifactId>
       <version>${ikonli.version}</version>
     </dependency>
+    <!-- Shows the tutorial in the window. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.24.0</version>
+    </dependency>
     <!-- Reading -->
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -212,6 +218,14 @@
         <excludes>
           <exclude>README.md</exclude>
         </excludes>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>org/tempoblock/manual</targetPath>
+        <includes>
+          <include>tutorial.md</include>
+          <include>images/*.png</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
