@@ -1,0 +1,128 @@
+package org.tempoblock.analysis.summary;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.data.Counts;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.data.IdOrder;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.model.Agreement;
+import org.tempoblock.model.Partition;
+
+/** The groups set against one attribute, over the people who have a value of it. */
+public final class AttributeMatch {
+    private final Categories categories;
+    private final Partition groups;
+    private final int[][] table;
+    private final int matched;
+    private final double ari;
+    private final double nmi;
+    private final List<String> withoutValue;
+    private final List<String> notInContacts;
+
+    private AttributeMatch(Dataset dataset, Result result, String attribute) {
+        Counts counts = result.counts();
+        categories = new Categories(dataset, counts, attribute);
+        groups = result.groups();
+        int[] known = IntStream.range(0, counts.nodes()).filter(this::hasValue).toArray();
+        matched = known.length;
+        table = new int[groups.clusters()][categories.values().size()];
+        for (int node : known) {
+            table[groups.label(node)][categories.code(node)]++;
+        }
+        Partition found = Partition.of(IntStream.of(known).map(groups::label).toArray());
+        Partition recorded =
+                Partition.of(IntStream.of(known).map(categories::code).toArray());
+        ari = matched < 2 ? Double.NaN : Agreement.ari(found, recorded);
+        nmi = matched < 2 ? Double.NaN : Agreement.nmi(found, recorded);
+        withoutValue = IntStream.range(0, counts.nodes())
+                .filter(node -> !hasValue(node))
+                .mapToObj(counts.ids()::get)
+                .toList();
+        Set<String> inContacts = new HashSet<>(counts.ids());
+        notInContacts = dataset.attributes().columns().getOrDefault(attribute, Map.of()).keySet().stream()
+                .filter(id -> !inContacts.contains(id))
+                .sorted(IdOrder::compare)
+                .toList();
+    }
+
+    public static AttributeMatch of(Dataset dataset, Result result, String attribute) {
+        return new AttributeMatch(dataset, result, attribute);
+    }
+
+    /** One for each of the dataset's attributes. */
+    public static List<AttributeMatch> all(Study study) {
+        return study.dataset().attributes().names().stream()
+                .map(name -> of(study.dataset(), study.result(), name))
+                .toList();
+    }
+
+    public String attribute() {
+        return categories.attribute();
+    }
+
+    public List<String> values() {
+        return categories.values();
+    }
+
+    public Partition groups() {
+        return groups;
+    }
+
+    /** The people of a group who have the value at that place in {@link #values}. */
+    public int count(int group, int value) {
+        return table[group][value];
+    }
+
+    public int matched() {
+        return matched;
+    }
+
+    /** NaN when fewer than two people have a value. */
+    public double ari() {
+        return ari;
+    }
+
+    /** NaN when fewer than two people have a value. */
+    public double nmi() {
+        return nmi;
+    }
+
+    /** The ids with contacts in the window but no value. */
+    public List<String> withoutValue() {
+        return withoutValue;
+    }
+
+    /** The ids with a value but no contact in the window. */
+    public List<String> notInContacts() {
+        return notInContacts;
+    }
+
+    public String sentence() {
+        String agreement = matched < 2
+                ? "Too few people have a value of “" + attribute()
+                        + "” to compare. Check that both files use the same ids."
+                : "Agreement of the groups with “" + attribute() + "” over " + Numbers.grouped(matched)
+                        + " people: ARI " + Numbers.grouped(ari, 2) + ", NMI " + Numbers.grouped(nmi, 2)
+                        + " (1 means identical).";
+        return agreement
+                + oneSided(withoutValue, "contacts but no value")
+                + oneSided(notInContacts, "a value but no contact in the window");
+    }
+
+    private static String oneSided(List<String> ids, String what) {
+        if (ids.isEmpty()) {
+            return "";
+        }
+        return " " + Numbers.count(ids.size(), "id has ", "ids have ") + what + ": " + Phrases.firstFew(ids, 5, ", ")
+                + ".";
+    }
+
+    private boolean hasValue(int node) {
+        return categories.code(node) != Categories.MISSING;
+    }
+}

@@ -1,0 +1,56 @@
+package org.tempoblock.analysis.summary;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import org.tempoblock.data.Counts;
+import org.tempoblock.data.Numbers;
+
+/** Small pieces of wording that tables, figures and reports share. */
+public final class Phrases {
+    private Phrases() {}
+
+    /** "a, b and 3 more". */
+    public static String firstFew(List<String> items, int most, String separator) {
+        String shown = String.join(separator, items.subList(0, Math.min(most, items.size())));
+        return items.size() > most ? shown + " and " + Numbers.grouped(items.size() - most) + " more" : shown;
+    }
+
+    /** So many significant digits, with no exponent: 0.0123, 4.5, 1,230. */
+    public static String rounded(double value, int digits) {
+        BigDecimal kept =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        return Numbers.grouped(kept.doubleValue(), Math.max(0, kept.scale()));
+    }
+
+    /** "54%" for 0.54. */
+    public static String percent(double share) {
+        return Numbers.grouped(100 * share, 0) + "%";
+    }
+
+    public static String capitalised(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    public static String people(long count) {
+        return Numbers.count(count, "person", "people");
+    }
+
+    public static String intervals(long count) {
+        return Numbers.count(count, "interval", "intervals");
+    }
+
+    /** "15 groups and 8 time clusters". */
+    public static String clusters(int groups, int timeClusters) {
+        return Numbers.count(groups, "group", "groups") + " and "
+                + Numbers.count(timeClusters, "time cluster", "time clusters");
+    }
+
+    /** The time from the start of one interval to the end of another: "Mon 13:30–14:15". */
+    public static String span(Counts counts, int first, int last) {
+        return counts.axis()
+                .text()
+                .span(counts.axis().start(first), counts.axis().end(last));
+    }
+}

@@ -1,0 +1,102 @@
+package org.tempoblock.analysis.summary;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.data.Counts;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.model.Axis;
+
+/** A result with its data and its names: what every figure, table and report is made from. */
+public final class Study {
+    private final Dataset dataset;
+    private final Result result;
+    private final Names names;
+    private final @Nullable String attribute;
+    private final Map<Integer, String> suggested;
+
+    private Study(Dataset dataset, Result result, Names names, @Nullable String attribute) {
+        this.dataset = dataset;
+        this.result = result;
+        this.names = names;
+        this.attribute = attribute;
+        suggested = attribute == null ? Map.of() : SuggestedNames.of(AttributeMatch.of(dataset, result, attribute));
+    }
+
+    /** The attribute, if the dataset has it, is drawn along the matrix and names the groups that it dominates. */
+    public static Study of(Dataset dataset, Result result, Names names, @Nullable String attribute) {
+        boolean known = attribute != null && dataset.attributes().columns().containsKey(attribute);
+        return new Study(dataset, result, names, known ? attribute : null);
+    }
+
+    public static Study of(Dataset dataset, Result result) {
+        return of(dataset, result, Names.NONE, defaultAttribute(dataset));
+    }
+
+    /** The first attribute that sorts people into kinds, unlike a column of personal names or of one value. */
+    public static @Nullable String defaultAttribute(Dataset dataset) {
+        return dataset.attributes().columns().entrySet().stream()
+                .filter(column -> {
+                    int kinds = new HashSet<>(column.getValue().values()).size();
+                    return kinds > 1 && 2 * kinds <= column.getValue().size();
+                })
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
+    }
+
+    public Dataset dataset() {
+        return dataset;
+    }
+
+    public Result result() {
+        return result;
+    }
+
+    public Counts counts() {
+        return result.counts();
+    }
+
+    public Names names() {
+        return names;
+    }
+
+    public @Nullable String attribute() {
+        return attribute;
+    }
+
+    /** "G1" or "T1". */
+    public String code(Axis axis, int cluster) {
+        return (axis == Axis.NODES ? "G" : "T") + (cluster + 1);
+    }
+
+    /** The user's name, else the one that the attribute suggests, else the code. */
+    public String name(Axis axis, int cluster) {
+        String automatic = axis == Axis.NODES ? suggested.get(cluster) : null;
+        return names.name(axis, id(axis, cluster)).orElse(automatic != null ? automatic : code(axis, cluster));
+    }
+
+    /** "G1 – G2", "G1 → G2" when directed, or "within G1". */
+    public String blockName(int from, int to) {
+        String link = counts().directed() ? " → " : " – ";
+        return from == to ? "within " + name(Axis.NODES, from) : name(Axis.NODES, from) + link + name(Axis.NODES, to);
+    }
+
+    public Optional<Integer> chosenColour(Axis axis, int cluster) {
+        return names.colour(axis, id(axis, cluster));
+    }
+
+    public Names renamed(Axis axis, int cluster, String name) {
+        return names.withName(axis, id(axis, cluster), name);
+    }
+
+    public Names recoloured(Axis axis, int cluster, int rgb) {
+        return names.withColour(axis, id(axis, cluster), rgb);
+    }
+
+    private int id(Axis axis, int cluster) {
+        return axis == Axis.NODES ? result.groupId(cluster) : result.timeClusterId(cluster);
+    }
+}

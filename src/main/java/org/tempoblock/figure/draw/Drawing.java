@@ -1,0 +1,111 @@
+package org.tempoblock.figure.draw;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A figure that has been laid out. It never changes, so any thread may paint it or ask what lies where. */
+public final class Drawing {
+    private final Style style;
+    private final Box page;
+    private final Box plot;
+    private final List<Mark> marks;
+    private final List<Label> labels;
+    private final List<Sheet.Region> regions;
+    private final @Nullable DoubleFunction<Target.Range> intervalsAt;
+
+    Drawing(
+            Style style,
+            Box page,
+            Box plot,
+            List<Mark> marks,
+            List<Label> labels,
+            List<Sheet.Region> regions,
+            @Nullable DoubleFunction<Target.Range> intervalsAt) {
+        this.style = style;
+        this.page = page;
+        this.plot = plot;
+        this.marks = List.copyOf(marks);
+        this.labels = List.copyOf(labels);
+        this.regions = List.copyOf(regions);
+        this.intervalsAt = intervalsAt;
+    }
+
+    public double width() {
+        return page.width();
+    }
+
+    public double height() {
+        return page.height();
+    }
+
+    /** The part that zooms and pans. */
+    public Rectangle2D plot() {
+        return plot.shape();
+    }
+
+    public List<Label> labels() {
+        return labels;
+    }
+
+    /** Paints on a vector surface. */
+    public void paint(Graphics2D g) {
+        paint(g, false);
+    }
+
+    /** Paints on an opaque image with so many pixels to the unit. */
+    public BufferedImage image(double scale) {
+        BufferedImage image =
+                new BufferedImage(pixels(width(), scale), pixels(height(), scale), BufferedImage.TYPE_INT_ARGB_PRE);
+        Graphics2D g = image.createGraphics();
+        g.setColor(style.background());
+        g.fillRect(0, 0, image.getWidth(), image.getHeight());
+        g.scale(scale, scale);
+        paint(g, true);
+        g.dispose();
+        return image;
+    }
+
+    /** The pixels that {@link #image} gives a length. */
+    public static int pixels(double length, double scale) {
+        return (int) Math.max(1, Math.round(length * scale));
+    }
+
+    public Optional<Hit> hit(double x, double y) {
+        for (int at = regions.size() - 1; at >= 0; at--) {
+            if (regions.get(at).box().contains(x, y)) {
+                Optional<Hit> hit = regions.get(at).probe().at(x, y);
+                if (hit.isPresent()) {
+                    return hit;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The intervals that a drag between two x covers, in a figure with a time axis. */
+    public Optional<Target.Range> range(double x0, double x1) {
+        if (intervalsAt == null) {
+            return Optional.empty();
+        }
+        return Optional.of(new Target.Range(
+                intervalsAt.apply(Math.min(x0, x1)).first(),
+                intervalsAt.apply(Math.max(x0, x1)).last()));
+    }
+
+    private void paint(Graphics2D g, boolean raster) {
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        if (!raster) {
+            g.setColor(style.background());
+            g.fill(page.shape());
+        }
+        marks.forEach(mark -> mark.paint(g, raster));
+        labels.forEach(label -> label.paint(g));
+    }
+}

@@ -1,0 +1,75 @@
+package org.tempoblock.figure.draw;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The figures' typeface. It ships with the program, so text takes the same room on every machine. */
+public final class Fonts {
+    public static final String FAMILY = "DejaVu Sans";
+
+    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+    private static final Font REGULAR = load(false);
+    private static final Font BOLD = load(true);
+
+    /** A stretch of text that one font can show. */
+    record Run(String text, Font font) {
+        double width() {
+            return font.getStringBounds(text, EXACT).getWidth();
+        }
+    }
+
+    private Fonts() {}
+
+    /** The font file, for writers that embed it. */
+    public static InputStream open(boolean bold) {
+        String file = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans" + (bold ? "-Bold" : "") + ".ttf";
+        return Objects.requireNonNull(Fonts.class.getResourceAsStream(file));
+    }
+
+    /** Whether the font is the shipped one, rather than the system's stand-in for a script that it lacks. */
+    public static boolean shipped(Font font) {
+        return font.getName().startsWith(FAMILY);
+    }
+
+    public static boolean bold(Font font) {
+        return font.isBold() || font.getName().endsWith("Bold");
+    }
+
+    static double width(String text, double size, boolean bold) {
+        return runs(text, size, bold).stream().mapToDouble(Run::width).sum();
+    }
+
+    static List<Run> runs(String text, double size, boolean bold) {
+        Font own = (bold ? BOLD : REGULAR).deriveFont((float) size);
+        if (own.canDisplayUpTo(text) < 0) {
+            return List.of(new Run(text, own));
+        }
+        Font standIn = new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 1).deriveFont((float) size);
+        List<Run> runs = new ArrayList<>();
+        int start = 0;
+        while (start < text.length()) {
+            boolean shown = own.canDisplay(text.codePointAt(start));
+            int end = start;
+            while (end < text.length() && own.canDisplay(text.codePointAt(end)) == shown) {
+                end = text.offsetByCodePoints(end, 1);
+            }
+            runs.add(new Run(text.substring(start, end), shown ? own : standIn));
+            start = end;
+        }
+        return runs;
+    }
+
+    private static Font load(boolean bold) {
+        try (InputStream in = open(bold)) {
+            return Font.createFont(Font.TRUETYPE_FONT, in);
+        } catch (IOException | FontFormatException e) {
+            throw new IllegalStateException("the figures' font could not be loaded", e);
+        }
+    }
+}

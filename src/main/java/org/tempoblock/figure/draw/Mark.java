@@ -1,0 +1,63 @@
+package org.tempoblock.figure.draw;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** One thing to paint. */
+interface Mark {
+    /** {@code raster} is true when the surface is made of pixels. */
+    void paint(Graphics2D g, boolean raster);
+
+    /** Rectangles of one colour. They are not smoothed, or seams would show between neighbours. */
+    record Tiles(List<Box> boxes, Color colour) implements Mark {
+        @Override
+        public void paint(Graphics2D g, boolean raster) {
+            g.setColor(colour);
+            g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+            if (raster) {
+                double scale = g.getTransform().getScaleX();
+                boxes.forEach(box -> g.fill(snapped(box, scale)));
+            } else {
+                Path2D path = new Path2D.Float();
+                boxes.forEach(box -> path.append(box.shape(), false));
+                g.fill(path);
+            }
+        }
+
+        /** On whole pixels, and at least one, so that nothing thin vanishes. */
+        private static Rectangle2D snapped(Box box, double scale) {
+            double left = Math.floor(box.x() * scale + 0.5);
+            double top = Math.floor(box.y() * scale + 0.5);
+            double width = Math.max(1, Math.floor(box.right() * scale + 0.5) - left);
+            double height = Math.max(1, Math.floor(box.bottom() * scale + 0.5) - top);
+            return new Rectangle2D.Double(left / scale, top / scale, width / scale, height / scale);
+        }
+    }
+
+    /** A smooth shape: stroked when the width is above zero, else filled. */
+    record Outline(Shape shape, Color colour, double width) implements Mark {
+        @Override
+        public void paint(Graphics2D g, boolean raster) {
+            g.setColor(colour);
+            g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            // A level hairline is sharp only when it is moved onto a row of pixels.
+            boolean straight = shape instanceof Rectangle2D || shape instanceof Line2D;
+            g.setRenderingHint(
+                    RenderingHints.KEY_STROKE_CONTROL,
+                    straight ? RenderingHints.VALUE_STROKE_NORMALIZE : RenderingHints.VALUE_STROKE_PURE);
+            if (width > 0) {
+                g.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+                g.draw(shape);
+            } else {
+                g.fill(shape);
+            }
+        }
+    }
+}

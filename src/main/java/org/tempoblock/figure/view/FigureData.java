@@ -1,0 +1,122 @@
+package org.tempoblock.figure.view;
+
+import java.awt.Color;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.analysis.summary.Categories;
+import org.tempoblock.analysis.summary.Phrases;
+import org.tempoblock.analysis.summary.Study;
+import org.tempoblock.data.Counts;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.figure.draw.Palette;
+import org.tempoblock.figure.draw.Style;
+import org.tempoblock.figure.draw.Target;
+import org.tempoblock.model.Axis;
+
+/** The counts that figures show, with a result once there is one. */
+public final class FigureData {
+    private final Dataset dataset;
+    private final Counts counts;
+    private final @Nullable Study study;
+    private final @Nullable Categories categories;
+    private final int[] order;
+    private final int[] positions;
+
+    private FigureData(Dataset dataset, Counts counts, @Nullable Study study, @Nullable String attribute) {
+        this.dataset = dataset;
+        this.counts = counts;
+        this.study = study;
+        Categories found = attribute == null ? null : new Categories(dataset, counts, attribute);
+        categories = found == null || found.values().isEmpty() ? null : found;
+        order = study != null
+                ? study.result().nodeOrder()
+                : IntStream.range(0, counts.nodes()).toArray();
+        positions = new int[order.length];
+        for (int position = 0; position < order.length; position++) {
+            positions[order[position]] = position;
+        }
+    }
+
+    /** Before any fit: people in the order of their ids. */
+    public static FigureData raw(Dataset dataset, Counts counts, @Nullable String attribute) {
+        return new FigureData(dataset, counts, null, attribute);
+    }
+
+    public static FigureData of(Study study) {
+        return new FigureData(study.dataset(), study.counts(), study, study.attribute());
+    }
+
+    public Dataset dataset() {
+        return dataset;
+    }
+
+    public Counts counts() {
+        return counts;
+    }
+
+    public boolean fitted() {
+        return study != null;
+    }
+
+    /** Only when {@link #fitted}. */
+    public Study study() {
+        return Objects.requireNonNull(study, "there is no result yet");
+    }
+
+    /** The attribute to draw along the matrix. */
+    public Optional<Categories> categories() {
+        return Optional.ofNullable(categories);
+    }
+
+    /** The person at a place in the matrix. */
+    public int nodeAt(int position) {
+        return order[position];
+    }
+
+    public int position(int node) {
+        return positions[node];
+    }
+
+    /** The number of groups or time clusters; 0 before a fit. */
+    public int clusters(Axis axis) {
+        return study == null ? 0 : study.result().labelling().on(axis).clusters();
+    }
+
+    /** The cluster of a person or an interval; 0 before a fit. */
+    public int cluster(Axis axis, int item) {
+        return study == null ? 0 : study.result().labelling().on(axis).label(item);
+    }
+
+    public Color colour(Axis axis, int cluster, Style style) {
+        if (study == null) {
+            return style.plain();
+        }
+        Optional<Integer> chosen = study.chosenColour(axis, cluster);
+        if (chosen.isPresent() && !style.greyscale()) {
+            return new Color(chosen.get());
+        }
+        return axis == Axis.NODES
+                ? Palette.category(cluster, clusters(axis), style)
+                : Palette.timeCluster(cluster, clusters(axis), style);
+    }
+
+    /** A target's name, for captions and menus. */
+    public String describe(Target target) {
+        if (target instanceof Target.TimeCluster time) {
+            return study().name(Axis.INTERVALS, time.timeCluster());
+        } else if (target instanceof Target.Range range) {
+            return Phrases.span(counts, range.first(), range.last());
+        } else if (target instanceof Target.Group group) {
+            return study().name(Axis.NODES, group.group());
+        } else if (target instanceof Target.Block block) {
+            return study().blockName(block.from(), block.to());
+        } else if (target instanceof Target.Pair pair) {
+            return counts.ids().get(pair.from())
+                    + (counts.directed() ? " → " : " – ")
+                    + counts.ids().get(pair.to());
+        }
+        return counts.ids().get(((Target.Person) target).node());
+    }
+}

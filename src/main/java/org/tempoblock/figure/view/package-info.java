@@ -1,0 +1,5 @@
+/** What a figure is drawn from: the data, and the user's selection and zoom. */
+@NullMarked
+package org.tempoblock.figure.view;
+
+import org.jspecify.annotations.NullMarked;
