@@ -21,6 +21,8 @@ import org.tempoblock.data.ContactLog;
 import org.tempoblock.data.Dataset;
 import org.tempoblock.data.InputException;
 import org.tempoblock.data.Numbers;
+import org.tempoblock.io.read.options.ReadMonitor;
+import org.tempoblock.io.read.options.ReadOptions;
 
 /** Opens contact files whose first three columns are a time and two people. */
 public final class ContactReader {

@@ -1,4 +1,4 @@
-package org.tempoblock.io.read;
+package org.tempoblock.io.read.options;
 
 /** Watches a read or a download and may cancel it. It is called from the working thread, and must return at once. */
 public interface ReadMonitor {

@@ -1,4 +1,4 @@
-package org.tempoblock.io.read;
+package org.tempoblock.io.read.options;
 
 import java.util.ArrayList;
 import java.util.Arrays;
