@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import org.tempoblock.analysis.Result;
 import org.tempoblock.data.Counts;
 import org.tempoblock.data.Numbers;
 
@@ -45,6 +46,13 @@ public final class Phrases {
     public static String clusters(int groups, int timeClusters) {
         return Numbers.count(groups, "group", "groups") + " and "
                 + Numbers.count(timeClusters, "time cluster", "time clusters");
+    }
+
+    /** Whether a result is shown with fewer clusters than were fitted. */
+    public static boolean coarsened(Result result) {
+        return result.groups().clusters() < result.fit().groupHierarchy().leaves()
+                || result.timeClusters().clusters()
+                        < result.fit().timeHierarchy().leaves();
     }
 
     /** The time from the start of one interval to the end of another: "Mon 13:30–14:15". */

@@ -14,6 +14,7 @@ public final class Drawing {
     private final Style style;
     private final Box page;
     private final Box plot;
+    private final int items;
     private final List<Mark> marks;
     private final List<Label> labels;
     private final List<Sheet.Region> regions;
@@ -23,6 +24,7 @@ public final class Drawing {
             Style style,
             Box page,
             Box plot,
+            int items,
             List<Mark> marks,
             List<Label> labels,
             List<Sheet.Region> regions,
@@ -30,6 +32,7 @@ public final class Drawing {
         this.style = style;
         this.page = page;
         this.plot = plot;
+        this.items = items;
         this.marks = List.copyOf(marks);
         this.labels = List.copyOf(labels);
         this.regions = List.copyOf(regions);
@@ -47,6 +50,11 @@ public final class Drawing {
     /** The part that zooms and pans. */
     public Rectangle2D plot() {
         return plot.shape();
+    }
+
+    /** The intervals or people along the plot's whole axis. */
+    public int items() {
+        return items;
     }
 
     public List<Label> labels() {

@@ -26,6 +26,7 @@ public final class Sheet {
     private final List<Label> labels = new ArrayList<>();
     private final List<Region> regions = new ArrayList<>();
     private Box plot;
+    private int items = 1;
     private @Nullable DoubleFunction<Target.Range> intervalsAt;
 
     public Sheet(Style style, double width, double height) {
@@ -136,8 +137,9 @@ public final class Sheet {
         hover(box, (x, y) -> Optional.of(new Hit(target, text.get(), box.shape())));
     }
 
-    /** Marks the part that zooms and pans. */
-    public void plot(Box box) {
+    /** Marks the part that zooms and pans, and says how many intervals or people its whole axis holds. */
+    public void plot(Box box, int itemsOnAxis) {
+        items = itemsOnAxis;
         plot = box;
     }
 
@@ -147,6 +149,6 @@ public final class Sheet {
     }
 
     public Drawing finish() {
-        return new Drawing(style, page, plot, marks, labels, regions, intervalsAt);
+        return new Drawing(style, page, plot, items, marks, labels, regions, intervalsAt);
     }
 }

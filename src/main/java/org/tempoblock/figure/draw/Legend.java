@@ -1,0 +1,94 @@
+package org.tempoblock.figure.draw;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Colour swatches with names, flowing over as many rows as they need, up to a limit. */
+public final class Legend {
+    /** A null colour gives a heading. */
+    public record Entry(
+            String name, @Nullable Color colour, @Nullable Target target, Supplier<String> hover) {
+        public static Entry of(String name, @Nullable Color colour) {
+            return new Entry(name, colour, null, () -> name);
+        }
+    }
+
+    private record Placed(Entry entry, String text, double x, int row) {}
+
+    private static final double SWATCH = 0.8;
+    private static final double INDENT = 1.1;
+    private static final double GAP = 0.9;
+
+    private final Sheet sheet;
+    private final List<Placed> placed = new ArrayList<>();
+
+    public Legend(Sheet sheet, List<Entry> entries, double width, int mostRows) {
+        this.sheet = sheet;
+        Pen pen = pen();
+        double reserve = pen.width("+" + entries.size() + " more") + GAP * sheet.em();
+        double x = 0;
+        int row = 0;
+        for (Entry entry : entries) {
+            String text = pen.fit(entry.name(), width - indent(entry));
+            double length = indent(entry) + pen.width(text);
+            if (x > 0 && x + length > width && row < mostRows - 1) {
+                x = 0;
+                row++;
+            }
+            int left = entries.size() - placed.size();
+            if (row == mostRows - 1 && x + length > width - (left > 1 ? reserve : 0)) {
+                placed.add(new Placed(
+                        Entry.of("Not all fit here. Point at a colour to see its name.", null),
+                        "+" + left + " more",
+                        x,
+                        row));
+                break;
+            }
+            placed.add(new Placed(entry, text, x, row));
+            x += length + GAP * sheet.em();
+        }
+    }
+
+    public double height() {
+        return placed.isEmpty() ? 0 : (placed.get(placed.size() - 1).row() + 1) * rowHeight();
+    }
+
+    public void draw(double left, double top) {
+        double swatch = SWATCH * sheet.em();
+        for (Placed item : placed) {
+            Entry entry = item.entry();
+            double x = left + item.x();
+            double y = top + (item.row() + 0.5) * rowHeight();
+            Color colour = entry.colour();
+            Label label =
+                    Label.level(item.text(), colour == null ? sheet.small() : pen(), x + indent(entry), y, Label.START);
+            if (sheet.offer(label) && colour != null) {
+                sheet.fill(new Box(x, y - swatch / 2, swatch, swatch), colour);
+            }
+            sheet.hover(
+                    Box.between(
+                                    x,
+                                    label.box().y(),
+                                    label.box().right(),
+                                    label.box().bottom())
+                            .grown(0.1 * sheet.em()),
+                    entry.target(),
+                    entry.hover());
+        }
+    }
+
+    private Pen pen() {
+        return sheet.small().in(sheet.style().ink());
+    }
+
+    private double indent(Entry entry) {
+        return entry.colour() == null ? 0 : INDENT * sheet.em();
+    }
+
+    private double rowHeight() {
+        return 1.35 * sheet.em();
+    }
+}

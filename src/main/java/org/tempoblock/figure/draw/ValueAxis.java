@@ -1,0 +1,59 @@
+package org.tempoblock.figure.draw;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.tempoblock.data.Numbers;
+
+/** An upright linear axis with round ticks. */
+public record ValueAxis(double low, double high, String title) {
+    public ValueAxis {
+        high = Math.max(high, low + 1);
+    }
+
+    /** The room that it needs left of a plot of about that height. */
+    public double width(Sheet sheet, double height) {
+        List<String> numbers =
+                ticks(sheet, height).stream().map(Numbers::grouped).toList();
+        return sheet.small().height() + sheet.small().widest(numbers) + 0.9 * sheet.em();
+    }
+
+    public double y(Box plot, double value) {
+        return plot.bottom() - (value - low) / (high - low) * plot.height();
+    }
+
+    /** Draws the grid, the numbers and the title, which starts at {@code left}. */
+    public void draw(Sheet sheet, Box plot, double left) {
+        Pen pen = sheet.small();
+        Style style = sheet.style();
+        sheet.offer(Label.upward(
+                pen.fit(title, plot.height()), pen, left + pen.height() / 2, plot.centreY(), Label.MIDDLE));
+        for (long tick : ticks(sheet, plot.height())) {
+            double y = y(plot, (double) tick);
+            sheet.line(plot.x(), y, plot.right(), y, style.grid());
+            sheet.line(plot.x() - 0.3 * sheet.em(), y, plot.x(), y, style.rule());
+            sheet.offer(Label.level(Numbers.grouped(tick), pen, plot.x() - 0.5 * sheet.em(), y, Label.END));
+        }
+        sheet.line(plot.x(), plot.y(), plot.x(), plot.bottom(), style.rule());
+        sheet.line(plot.x(), plot.bottom(), plot.right(), plot.bottom(), style.rule());
+    }
+
+    /** The least of 1, 2, 5, 10, 20 … (or their tenths) that is not below the given step. */
+    public static double roundStep(double least) {
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        return DoubleStream.of(1, 2, 5)
+                .map(digit -> digit * power)
+                .filter(step -> step >= least)
+                .findFirst()
+                .orElse(10 * power);
+    }
+
+    private List<Long> ticks(Sheet sheet, double height) {
+        double room = Math.max(2, Math.min(8, height / (2.2 * sheet.em())));
+        long step = (long) roundStep(Math.max(1, (high - low) / room));
+        return LongStream.iterate(
+                        (long) Math.ceil(low / step) * step, tick -> (double) tick <= high, tick -> tick + step)
+                .boxed()
+                .toList();
+    }
+}

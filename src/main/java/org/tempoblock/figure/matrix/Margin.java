@@ -1,0 +1,172 @@
+package org.tempoblock.figure.matrix;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tempoblock.analysis.summary.Phrases;
+import org.tempoblock.analysis.summary.Study;
+import org.tempoblock.analysis.summary.Units;
+import org.tempoblock.figure.draw.Box;
+import org.tempoblock.figure.draw.Label;
+import org.tempoblock.figure.draw.Palette;
+import org.tempoblock.figure.draw.Pen;
+import org.tempoblock.figure.draw.Sheet;
+import org.tempoblock.figure.draw.Spread;
+import org.tempoblock.figure.draw.Style;
+import org.tempoblock.figure.draw.Target;
+import org.tempoblock.figure.view.FigureData;
+import org.tempoblock.model.Axis;
+
+/** What stands left of the rows or under the columns: people's ids, then a band and a name for each group. */
+final class Margin {
+    private static final double BAND = 0.3;
+    private static final double LEADER = 0.7;
+    private static final double GAP = 0.2;
+
+    private final Sheet sheet;
+    private final FigureData data;
+    private final boolean under;
+    private final Pen pen;
+    private final List<String> names;
+    private final boolean turned;
+    private final double idDepth;
+
+    /**
+     * @param side about how long the square's side is
+     * @param deepest the most room that a name may take, away from the square
+     */
+    Margin(Sheet sheet, FigureData data, boolean under, boolean withIds, double side, double deepest) {
+        this.sheet = sheet;
+        this.data = data;
+        this.under = under;
+        pen = sheet.small();
+        List<String> whole = IntStream.range(0, data.clusters(Axis.NODES))
+                .mapToObj(group -> data.study().name(Axis.NODES, group))
+                .toList();
+        turned = under
+                && whole.stream()
+                                .mapToDouble(name -> pen.width(name) + 0.6 * sheet.em())
+                                .sum()
+                        > 0.85 * side;
+        names = under && !turned
+                ? whole
+                : whole.stream().map(name -> pen.fit(name, deepest)).toList();
+        String longestId = data.counts().ids().stream()
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow();
+        idDepth = withIds ? Math.min(deepest, 1.1 * idPen(sheet).width(longestId)) + 2 * GAP * sheet.em() : 0;
+    }
+
+    static Pen idPen(Sheet sheet) {
+        return sheet.small().scaled(0.9);
+    }
+
+    double depth() {
+        return names.isEmpty() ? Math.max(idDepth, pen.height() + GAP * sheet.em()) : nameOffset() + nameDepth();
+    }
+
+    void draw(Square square) {
+        Side side = under ? square.columns() : square.rows();
+        if (idDepth > 0) {
+            drawIds(square, side);
+        } else if (names.isEmpty()) {
+            String title = pen.fit(
+                    !data.counts().directed() ? "People, by id" : under ? "To, by id" : "From, by id", side.length());
+            Box at = strip(square, side.start(), side.start() + side.length(), GAP * sheet.em(), pen.height());
+            sheet.offer(
+                    under
+                            ? Label.level(title, pen, at.centreX(), at.centreY(), Label.MIDDLE)
+                            : Label.upward(title, pen, at.centreX(), at.centreY(), Label.MIDDLE));
+        }
+        List<Spread.Item> items = new ArrayList<>();
+        for (int group = 0; group < names.size(); group++) {
+            double from = side.edge(square.start(group));
+            double to = side.edge(square.start(group + 1));
+            if (to > from + 1e-6) {
+                sheet.fill(strip(square, from, to, idDepth + GAP * sheet.em(), BAND * sheet.em()), bandColour(group));
+                hoverGroup(strip(square, from, to, idDepth, nameOffset() - idDepth), group);
+                double length = under && !turned ? pen.width(names.get(group)) + 0.6 * sheet.em() : pen.height();
+                items.add(new Spread.Item(group, (from + to) / 2, length, to - from));
+            }
+        }
+        for (Spread.Spot spot : Spread.along(items, side.start(), side.start() + side.length(), 2.2 * sheet.em())) {
+            drawName(square, spot);
+        }
+    }
+
+    private void drawName(Square square, Spread.Spot spot) {
+        Box from = strip(square, spot.item().wanted(), spot.item().wanted(), idDepth + (GAP + BAND) * sheet.em(), 0);
+        Box to = strip(square, spot.at(), spot.at(), nameOffset() - GAP * sheet.em(), 0);
+        Box at = strip(square, spot.at(), spot.at(), nameOffset(), 0);
+        String name = names.get(spot.item().id());
+        Label label = under && !turned
+                ? Label.level(name, pen, at.x(), at.y() + pen.height() / 2, Label.MIDDLE)
+                : outwards(name, pen, at);
+        if (sheet.offer(label)) {
+            sheet.line(from.x(), from.y(), to.x(), to.y(), sheet.style().rule());
+            hoverGroup(label.box(), spot.item().id());
+        }
+    }
+
+    private void drawIds(Square square, Side side) {
+        Pen small = idPen(sheet);
+        for (int position = side.first(); position < side.end(); position++) {
+            int node = data.nodeAt(position);
+            String id = data.counts().ids().get(node);
+            double middle = side.middle(position, position + 1);
+            if (side.edge(position + 1) - side.edge(position) >= small.height() - 1e-6) {
+                sheet.offer(outwards(
+                        small.fit(id, idDepth - 2 * GAP * sheet.em()),
+                        small,
+                        strip(square, middle, middle, 1.5 * GAP * sheet.em(), 0)));
+            }
+            sheet.hover(
+                    strip(square, side.edge(position), side.edge(position + 1), 0, idDepth),
+                    new Target.Person(node),
+                    () -> id + "\n" + Units.amount(data.counts(), data.counts().nodeVolume(node)) + " in all");
+        }
+    }
+
+    /** Text that ends at a point and runs away from the square. */
+    private Label outwards(String text, Pen with, Box point) {
+        return under
+                ? Label.upward(text, with, point.x(), point.y(), Label.END)
+                : Label.level(text, with, point.x(), point.y(), Label.END);
+    }
+
+    private void hoverGroup(Box box, int group) {
+        Study study = data.study();
+        sheet.hover(
+                box,
+                new Target.Group(group),
+                () -> study.name(Axis.NODES, group) + "\n"
+                        + Phrases.people(study.result().groups().size(group)));
+    }
+
+    /** Grey unless the user chose a colour: beside the timeline, colours would be taken for time clusters. */
+    private Color bandColour(int group) {
+        Style style = sheet.style();
+        if (data.study().chosenColour(Axis.NODES, group).isPresent()) {
+            return data.colour(Axis.NODES, group, style);
+        }
+        return Palette.mix(style.muted(), style.background(), group % 2 == 0 ? 0.25 : 0.65);
+    }
+
+    /** A stretch along this margin, at some distance from the square and of some thickness. */
+    private Box strip(Square square, double from, double to, double distance, double thickness) {
+        Box box = square.box();
+        return under
+                ? new Box(from, box.bottom() + distance, to - from, thickness)
+                : new Box(box.x() - distance - thickness, from, thickness, to - from);
+    }
+
+    private double nameOffset() {
+        return idDepth + (2 * GAP + BAND + LEADER) * sheet.em();
+    }
+
+    private double nameDepth() {
+        return under && !turned ? pen.height() : pen.widest(names);
+    }
+}

@@ -1,0 +1,132 @@
+package org.tempoblock.figure.rates;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tempoblock.figure.draw.Box;
+import org.tempoblock.figure.draw.Heat;
+import org.tempoblock.figure.draw.Hit;
+import org.tempoblock.figure.draw.Label;
+import org.tempoblock.figure.draw.Legend;
+import org.tempoblock.figure.draw.LogScale;
+import org.tempoblock.figure.draw.Pen;
+import org.tempoblock.figure.draw.Sheet;
+import org.tempoblock.figure.draw.Target;
+import org.tempoblock.figure.view.FigureData;
+import org.tempoblock.figure.view.Focus;
+import org.tempoblock.figure.view.Rates;
+import org.tempoblock.model.Axis;
+
+/** A time cluster's rates as a heat map with a row and a column for each group. */
+final class GridTile implements Tile {
+    private final FigureData data;
+    private final Focus focus;
+    private final int groups;
+
+    GridTile(FigureData data, Focus focus) {
+        this.data = data;
+        this.focus = focus;
+        groups = data.clusters(Axis.NODES);
+    }
+
+    @Override
+    public double margin(Sheet sheet, double side) {
+        return labelled(sheet, side) ? pen(sheet).widest(names(sheet)) + 0.4 * sheet.em() : 0;
+    }
+
+    @Override
+    public double comfortable(Sheet sheet) {
+        double named = groups * pen(sheet).height();
+        return sheet.style().print() && groups <= 20 ? Math.max(9 * sheet.em(), named) : 9 * sheet.em();
+    }
+
+    @Override
+    public List<Legend.Entry> legend(Sheet sheet, double side) {
+        return labelled(sheet, side) || !sheet.style().print()
+                ? List.of()
+                : List.of(Legend.Entry.of("Rows and columns: the " + groups + " groups in order", null));
+    }
+
+    @Override
+    public void draw(Sheet sheet, Box square, int timeCluster, LogScale scale) {
+        Rates rates = Rates.of(data.study(), timeCluster);
+        // With more groups than pixels, a cell shows the highest rate of those that share it.
+        int bins = (int)
+                Math.max(1, Math.min(groups, square.width() * sheet.style().resolution()));
+        double[] highest = new double[bins * bins];
+        for (int from = 0; from < groups; from++) {
+            for (int to = 0; to < groups; to++) {
+                int at = from * bins / groups * bins + to * bins / groups;
+                highest[at] = Math.max(highest[at], rates.shown(from, to));
+            }
+            rates.strikeIfEmpty(sheet, from, cell(square, groups, from, from));
+        }
+        Heat heat = new Heat(scale);
+        for (int at = 0; at < highest.length; at++) {
+            heat.add(cell(square, bins, at / bins, at % bins), highest[at]);
+        }
+        heat.draw(sheet);
+        sheet.frame(square);
+        if (focus.who() instanceof Target.Block block) {
+            sheet.highlight(cell(square, groups, block.from(), block.to()));
+        } else if (focus.who() instanceof Target.Group group) {
+            Box row = cell(square, groups, group.group(), 0);
+            sheet.highlight(Box.between(square.x(), row.y(), square.right(), row.bottom()));
+        }
+        sheet.hover(square, (x, y) -> {
+            int from = Math.min(groups - 1, (int) ((y - square.y()) / square.height() * groups));
+            int to = Math.min(groups - 1, (int) ((x - square.x()) / square.width() * groups));
+            Hit block =
+                    rates.hit(from, to, data.study().name(Axis.INTERVALS, timeCluster), cell(square, groups, from, to));
+            return Optional.of(new Hit(new Target.TimeCluster(timeCluster), block.text(), block.bounds()));
+        });
+    }
+
+    @Override
+    public void label(Sheet sheet, Box square, boolean under) {
+        List<String> names = labelled(sheet, square.width()) ? names(sheet) : List.of();
+        for (int group = 0; group < names.size(); group++) {
+            Box cell = cell(square, groups, group, group);
+            sheet.offer(
+                    under
+                            ? Label.upward(
+                                    names.get(group),
+                                    pen(sheet),
+                                    cell.centreX(),
+                                    square.bottom() + 0.35 * sheet.em(),
+                                    Label.END)
+                            : Label.level(
+                                    names.get(group),
+                                    pen(sheet),
+                                    square.x() - 0.35 * sheet.em(),
+                                    cell.centreY(),
+                                    Label.END));
+        }
+    }
+
+    @Override
+    public String summary() {
+        return "Rows and columns are the groups in matrix order"
+                + (data.counts().directed() ? "; rows send and columns receive" : "") + ". Blank means no contact.";
+    }
+
+    private boolean labelled(Sheet sheet, double side) {
+        return side / groups >= pen(sheet).height() - 1e-9;
+    }
+
+    private List<String> names(Sheet sheet) {
+        double room = Math.min(9 * sheet.em(), 0.22 * sheet.area().width());
+        return IntStream.range(0, groups)
+                .mapToObj(group -> pen(sheet).fit(data.study().name(Axis.NODES, group), room))
+                .toList();
+    }
+
+    private static Pen pen(Sheet sheet) {
+        return sheet.small().scaled(0.9);
+    }
+
+    private static Box cell(Box square, int cells, int row, int column) {
+        double size = square.width() / cells;
+        return new Box(square.x() + column * size, square.y() + row * size, size, size);
+    }
+}

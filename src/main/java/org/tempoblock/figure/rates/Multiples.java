@@ -1,0 +1,182 @@
+package org.tempoblock.figure.rates;
+
+import java.util.function.DoubleUnaryOperator;
+import org.tempoblock.analysis.summary.Phrases;
+import org.tempoblock.analysis.summary.Units;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.figure.draw.Box;
+import org.tempoblock.figure.draw.ColourBar;
+import org.tempoblock.figure.draw.Label;
+import org.tempoblock.figure.draw.Legend;
+import org.tempoblock.figure.draw.LogScale;
+import org.tempoblock.figure.draw.Pen;
+import org.tempoblock.figure.draw.Sheet;
+import org.tempoblock.figure.draw.Target;
+import org.tempoblock.figure.view.FigureData;
+import org.tempoblock.figure.view.Focus;
+import org.tempoblock.figure.view.Painter;
+import org.tempoblock.figure.view.Rates;
+import org.tempoblock.figure.view.View;
+import org.tempoblock.model.Axis;
+
+/** A small picture of the rates for each time cluster, all on one scale. */
+public final class Multiples implements Painter {
+    private record Layout(int columns, double side, double margin) {}
+
+    private static final double GAP = 1.0;
+    private static final double HEADING = 1.5;
+    private static final double LARGEST = 26;
+
+    private final FigureData data;
+    private final Focus focus;
+    private final Tile tile;
+    private final int clusters;
+
+    private Multiples(FigureData data, Focus focus, Tile tile) {
+        this.data = data;
+        this.focus = focus;
+        this.tile = tile;
+        clusters = data.clusters(Axis.INTERVALS);
+    }
+
+    public static Multiples grids(FigureData data, View view) {
+        Focus focus = new Focus(data, view.selection());
+        return new Multiples(data, focus, new GridTile(data, focus));
+    }
+
+    public static Multiples networks(FigureData data, View view) {
+        Focus focus = new Focus(data, view.selection());
+        return new Multiples(data, focus, new NetworkTile(data, focus));
+    }
+
+    @Override
+    public void draw(Sheet sheet, Box area) {
+        Layout layout = fitted(sheet, area);
+        LogScale scale = Rates.sharedScale(data.study());
+        double em = sheet.em();
+        double across = layout.side() + GAP * em;
+        double left = area.centreX() + (layout.margin() - layout.columns() * across + GAP * em) / 2;
+        for (int cluster = 0; cluster < clusters; cluster++) {
+            int row = cluster / layout.columns();
+            Box square = new Box(
+                    left + cluster % layout.columns() * across,
+                    area.y() + row * rowHeight(sheet, layout) + HEADING * em,
+                    layout.side(),
+                    layout.side());
+            tile.draw(sheet, square, cluster, scale);
+            drawHeading(sheet, square, cluster);
+            if (layout.margin() > 0 && cluster % layout.columns() == 0) {
+                tile.label(sheet, square, false);
+            }
+            if (layout.margin() > 0 && cluster + layout.columns() >= clusters) {
+                tile.label(sheet, square, true);
+            }
+        }
+        double y = area.y() + rows(layout) * rowHeight(sheet, layout) + layout.margin();
+        Legend legend = legend(sheet, layout, area.width());
+        legend.draw(area.x(), y);
+        key(scale).drawLying(sheet, Box.between(area.x(), y + legend.height(), area.right(), area.bottom()));
+    }
+
+    @Override
+    public double height(Sheet sheet, double width) {
+        return height(sheet, natural(sheet, width), width);
+    }
+
+    @Override
+    public String summary() {
+        return "Group-to-group rates (" + Units.rate(data.counts()) + ") in each of "
+                + Numbers.count(clusters, "time cluster", "time clusters") + ", on one log colour scale. "
+                + tile.summary();
+    }
+
+    /** The most columns that leave the squares a comfortable size, evened out over the rows. */
+    private Layout natural(Sheet sheet, double width) {
+        int columns = 1;
+        while (columns < clusters && filling(sheet, columns + 1, width).side() >= tile.comfortable(sheet)) {
+            columns++;
+        }
+        int rows = (clusters + columns - 1) / columns;
+        return filling(sheet, (clusters + rows - 1) / rows, width);
+    }
+
+    /** The natural layout if the area is tall enough for it, else the one with the largest squares that fit. */
+    private Layout fitted(Sheet sheet, Box area) {
+        Layout natural = natural(sheet, area.width());
+        if (height(sheet, natural, area.width()) <= area.height() + 1) {
+            return natural;
+        }
+        Layout best = new Layout(clusters, 1, 0);
+        for (int columns = natural.columns(); columns <= clusters; columns++) {
+            Layout wide = filling(sheet, columns, area.width());
+            if (wide.side() <= best.side()) {
+                break;
+            }
+            double side = wide.side() - Math.max(0, height(sheet, wide, area.width()) - area.height()) / rows(wide);
+            if (side > best.side()) {
+                best = new Layout(columns, side, Math.min(wide.margin(), tile.margin(sheet, side)));
+            }
+        }
+        return best;
+    }
+
+    private Layout filling(Sheet sheet, int columns, double width) {
+        DoubleUnaryOperator side = margin -> Math.max(
+                1, Math.min(LARGEST * sheet.em(), (width - margin - (columns - 1) * GAP * sheet.em()) / columns));
+        double margin = tile.margin(sheet, side.applyAsDouble(tile.margin(sheet, side.applyAsDouble(0))));
+        double chosen = side.applyAsDouble(margin);
+        return new Layout(columns, chosen, tile.margin(sheet, chosen) > 0 ? margin : 0);
+    }
+
+    private double height(Sheet sheet, Layout layout, double width) {
+        return rows(layout) * rowHeight(sheet, layout)
+                + layout.margin()
+                + legend(sheet, layout, width).height()
+                + key(LogScale.upTo(1)).lyingHeight(sheet, width);
+    }
+
+    private void drawHeading(Sheet sheet, Box square, int cluster) {
+        double em = sheet.em();
+        double y = square.y() - 0.55 * HEADING * em;
+        String name = data.study().name(Axis.INTERVALS, cluster);
+        int size = data.study().result().timeClusters().size(cluster);
+        Pen strong = sheet.strong().scaled(0.9);
+        sheet.fill(
+                new Box(square.x(), y - 0.4 * em, Math.min(0.8 * em, square.width()), 0.8 * em),
+                data.colour(Axis.INTERVALS, cluster, sheet.style()));
+        Label title =
+                Label.level(strong.fit(name, square.width() - 1.1 * em), strong, square.x() + 1.1 * em, y, Label.START);
+        sheet.offer(title);
+        Label note = Label.level(
+                Phrases.intervals(size), sheet.small().scaled(0.9), title.box().right() + 0.45 * em, y, Label.START);
+        if (note.box().right() <= square.right() + 0.4 * em) {
+            sheet.offer(note);
+        }
+        Box heading = Box.between(square.x(), square.y() - HEADING * em, square.right(), square.y());
+        sheet.hover(heading, new Target.TimeCluster(cluster), () -> name + "\n" + Phrases.intervals(size));
+        if (new Target.TimeCluster(cluster).equals(focus.when())) {
+            sheet.highlight(Box.between(heading.x(), heading.y(), square.right(), square.bottom())
+                    .grown(0.18 * em));
+        }
+    }
+
+    private Legend legend(Sheet sheet, Layout layout, double width) {
+        return new Legend(
+                sheet,
+                tile.legend(sheet, layout.margin() > 0 ? layout.side() : layout.side() - 1e-6),
+                width,
+                sheet.style().print() ? 40 : 2);
+    }
+
+    private ColourBar key(LogScale scale) {
+        return new ColourBar(scale, Phrases.capitalised(Units.rate(data.counts())));
+    }
+
+    private int rows(Layout layout) {
+        return (clusters + layout.columns() - 1) / layout.columns();
+    }
+
+    private static double rowHeight(Sheet sheet, Layout layout) {
+        return layout.side() + (HEADING + 0.6) * sheet.em();
+    }
+}

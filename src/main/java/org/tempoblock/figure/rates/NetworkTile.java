@@ -1,0 +1,222 @@
+package org.tempoblock.figure.rates;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tempoblock.analysis.summary.Phrases;
+import org.tempoblock.figure.draw.Box;
+import org.tempoblock.figure.draw.Hit;
+import org.tempoblock.figure.draw.Label;
+import org.tempoblock.figure.draw.Legend;
+import org.tempoblock.figure.draw.LogScale;
+import org.tempoblock.figure.draw.Pen;
+import org.tempoblock.figure.draw.Shapes;
+import org.tempoblock.figure.draw.Sheet;
+import org.tempoblock.figure.draw.Style;
+import org.tempoblock.figure.draw.Target;
+import org.tempoblock.figure.view.FigureData;
+import org.tempoblock.figure.view.Focus;
+import org.tempoblock.figure.view.Rates;
+import org.tempoblock.model.Axis;
+import org.tempoblock.model.Partition;
+
+/** A time cluster's rates as links between groups, which keep their places round a circle in matrix order. */
+final class NetworkTile implements Tile {
+    private record Link(int from, int to, double rate) {}
+
+    private record Disc(double x, double y, double radius, double angle) {}
+
+    private static final int MOST_LINKS = 120;
+
+    private final FigureData data;
+    private final Focus focus;
+    private final Partition groups;
+
+    NetworkTile(FigureData data, Focus focus) {
+        this.data = data;
+        this.focus = focus;
+        groups = data.study().result().groups();
+    }
+
+    @Override
+    public double margin(Sheet sheet, double side) {
+        return 0;
+    }
+
+    @Override
+    public double comfortable(Sheet sheet) {
+        return (sheet.style().print() && groups.clusters() > 20 ? 19 : 13) * sheet.em();
+    }
+
+    @Override
+    public List<Legend.Entry> legend(Sheet sheet, double side) {
+        List<Legend.Entry> entries = new ArrayList<>();
+        if (!named(sheet, side)) {
+            for (int group = 0; group < groups.clusters(); group++) {
+                if (!name(group).equals(data.study().code(Axis.NODES, group))) {
+                    entries.add(Legend.Entry.of((group + 1) + ": " + name(group), null));
+                }
+            }
+        }
+        entries.add(Legend.Entry.of("Disc: size of a group, rate within it", null));
+        entries.add(Legend.Entry.of("Line: rate between groups", null));
+        if ((long) groups.clusters() * (groups.clusters() - 1) / (data.counts().directed() ? 1 : 2) > MOST_LINKS) {
+            entries.add(Legend.Entry.of("(the " + MOST_LINKS + " highest at most)", null));
+        }
+        return entries;
+    }
+
+    @Override
+    public void draw(Sheet sheet, Box square, int timeCluster, LogScale scale) {
+        Style style = sheet.style();
+        Rates rates = Rates.of(data.study(), timeCluster);
+        String times = data.study().name(Axis.INTERVALS, timeCluster);
+        List<Disc> discs = discs(sheet, square);
+        sheet.hover(square, new Target.TimeCluster(timeCluster), () -> times);
+        List<Link> links = strongest(rates);
+        links.forEach(link -> drawLink(sheet, link, discs, scale));
+        sheet.hover(
+                square,
+                (x, y) -> links.stream()
+                        .filter(link -> distance(link, discs, x, y) < 0.25 * sheet.em())
+                        .reduce((weaker, stronger) -> stronger)
+                        .map(link -> rates.hit(link.from(), link.to(), times, new Box(x, y, 0, 0).grown(2)))
+                        .map(hit -> new Hit(new Target.TimeCluster(timeCluster), hit.text(), hit.bounds())));
+        for (int group = 0; group < discs.size(); group++) {
+            Disc disc = discs.get(group);
+            Shape shape = Shapes.disc(disc.x(), disc.y(), disc.radius());
+            double within = rates.shown(group, group);
+            sheet.fill(shape, within > 0 ? LogScale.colour(scale.shade(within), style) : style.background());
+            if (new Target.Group(group).equals(focus.who())) {
+                sheet.stroke(shape, style.accent(), 2.5 * style.hairline());
+            } else if (data.study().chosenColour(Axis.NODES, group).isPresent()) {
+                sheet.stroke(shape, data.colour(Axis.NODES, group, style), 2.5 * style.hairline());
+            } else {
+                sheet.stroke(shape, style.muted(), 0.8 * style.hairline());
+            }
+            drawName(sheet, square, disc, group);
+            int own = group;
+            Box bounds = new Box(disc.x(), disc.y(), 0, 0).grown(disc.radius() + 1);
+            sheet.hover(
+                    bounds,
+                    new Target.Group(group),
+                    () -> Phrases.people(groups.size(own)) + "\n"
+                            + rates.hit(own, own, times, bounds).text());
+        }
+    }
+
+    @Override
+    public String summary() {
+        return "Discs are groups, sized by their people and shaded by the rate within them; lines are rates between groups.";
+    }
+
+    private List<Disc> discs(Sheet sheet, Box square) {
+        int count = groups.clusters();
+        double labels = pen(sheet)
+                .widest(IntStream.range(0, count)
+                        .mapToObj(group -> label(sheet, square.width(), group))
+                        .toList());
+        double outer =
+                Math.max(1, square.width() / 2 - Math.max(labels, pen(sheet).height()) - 0.25 * sheet.em());
+        double largest = outer * Math.min(0.2, 2.6 / (count + 3));
+        int most = IntStream.range(0, count).map(groups::size).max().orElseThrow();
+        double ring = count == 1 ? 0 : outer - largest;
+        List<Disc> discs = new ArrayList<>();
+        for (int group = 0; group < count; group++) {
+            double angle = 2 * Math.PI * group / count - Math.PI / 2;
+            double radius =
+                    Math.max(1.5 * sheet.style().hairline(), largest * Math.sqrt((double) groups.size(group) / most));
+            discs.add(new Disc(
+                    square.centreX() + ring * Math.cos(angle),
+                    square.centreY() + ring * Math.sin(angle),
+                    radius,
+                    angle));
+        }
+        return discs;
+    }
+
+    /** From weak to strong, which is the order to paint them in. */
+    private List<Link> strongest(Rates rates) {
+        List<Link> links = new ArrayList<>();
+        for (int from = 0; from < groups.clusters(); from++) {
+            for (int to = data.counts().directed() ? 0 : from + 1; to < groups.clusters(); to++) {
+                if (from != to && rates.shown(from, to) > 0) {
+                    links.add(new Link(from, to, rates.shown(from, to)));
+                }
+            }
+        }
+        links.sort(Comparator.comparingDouble(Link::rate));
+        return List.copyOf(links.subList(Math.max(0, links.size() - MOST_LINKS), links.size()));
+    }
+
+    private void drawLink(Sheet sheet, Link link, List<Disc> discs, LogScale scale) {
+        Disc from = discs.get(link.from());
+        Disc to = discs.get(link.to());
+        Color colour = LogScale.colour(scale.shade(link.rate()), sheet.style());
+        double width =
+                sheet.em() * (0.04 + (groups.clusters() > 20 ? 0.12 : 0.3) * Math.pow(scale.fraction(link.rate()), 2));
+        double length = Math.hypot(to.x() - from.x(), to.y() - from.y());
+        double alongX = (to.x() - from.x()) / length;
+        double alongY = (to.y() - from.y()) / length;
+        // Each direction keeps to its own side, and ends in an arrowhead.
+        double head = data.counts().directed() ? Math.min(length / 4, 0.3 * sheet.em() + width) : 0;
+        double asideX = -alongY * head / 2;
+        double asideY = alongX * head / 2;
+        double reach = head > 0 ? length - to.radius() - head : length;
+        double endX = from.x() + asideX + reach * alongX;
+        double endY = from.y() + asideY + reach * alongY;
+        Path2D line = new Path2D.Double(new Line2D.Double(from.x() + asideX, from.y() + asideY, endX, endY));
+        sheet.stroke(line, colour, width);
+        if (head > 0) {
+            sheet.fill(
+                    Shapes.triangle(
+                            endX + asideX,
+                            endY + asideY,
+                            endX - asideX,
+                            endY - asideY,
+                            endX + head * alongX,
+                            endY + head * alongY),
+                    colour);
+        }
+    }
+
+    private static double distance(Link link, List<Disc> discs, double x, double y) {
+        Disc from = discs.get(link.from());
+        Disc to = discs.get(link.to());
+        return Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), x, y);
+    }
+
+    private void drawName(Sheet sheet, Box square, Disc disc, int group) {
+        Pen pen = pen(sheet);
+        double cos = Math.cos(disc.angle());
+        double sin = Math.sin(disc.angle());
+        double out = disc.radius() + 0.2 * sheet.em();
+        double y = disc.y() + sin * (out + pen.height() / 2);
+        double anchor = Math.max(0, Math.min(1, 0.5 - 0.8 * cos));
+        sheet.offer(Label.level(label(sheet, square.width(), group), pen, disc.x() + cos * out, y, anchor));
+    }
+
+    private String label(Sheet sheet, double side, int group) {
+        return named(sheet, side) ? name(group) : String.valueOf(group + 1);
+    }
+
+    /** Long or many names would crowd the network out; numbers and a legend then stand in. */
+    private boolean named(Sheet sheet, double side) {
+        return groups.clusters() <= 12
+                && IntStream.range(0, groups.clusters())
+                        .allMatch(group -> pen(sheet).width(name(group)) <= 0.18 * side);
+    }
+
+    private String name(int group) {
+        return data.study().name(Axis.NODES, group);
+    }
+
+    private static Pen pen(Sheet sheet) {
+        return sheet.small().scaled(0.9);
+    }
+}

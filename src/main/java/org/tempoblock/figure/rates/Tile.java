@@ -1,0 +1,27 @@
+package org.tempoblock.figure.rates;
+
+import java.util.List;
+import org.tempoblock.figure.draw.Box;
+import org.tempoblock.figure.draw.Legend;
+import org.tempoblock.figure.draw.LogScale;
+import org.tempoblock.figure.draw.Sheet;
+
+/** One way of showing a time cluster's rates in a small square. */
+interface Tile {
+    /** The room that labels take left of the first column and under the last row, when squares have that side. */
+    double margin(Sheet sheet, double side);
+
+    /** The least side at which the tile reads well. */
+    double comfortable(Sheet sheet);
+
+    /** What stands under the squares to explain them. */
+    List<Legend.Entry> legend(Sheet sheet, double side);
+
+    void draw(Sheet sheet, Box square, int timeCluster, LogScale scale);
+
+    /** Labels a square's rows, or its columns, in the margin. */
+    default void label(Sheet sheet, Box square, boolean under) {}
+
+    /** What the figure shows. */
+    String summary();
+}

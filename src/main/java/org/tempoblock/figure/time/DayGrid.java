@@ -1,0 +1,202 @@
+package org.tempoblock.figure.time;
+
+import java.awt.Color;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tempoblock.analysis.summary.Phrases;
+import org.tempoblock.analysis.summary.Runs;
+import org.tempoblock.analysis.summary.Units;
+import org.tempoblock.data.Clock;
+import org.tempoblock.data.Counts;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.data.TimeAxis;
+import org.tempoblock.figure.draw.Box;
+import org.tempoblock.figure.draw.Hit;
+import org.tempoblock.figure.draw.Label;
+import org.tempoblock.figure.draw.Legend;
+import org.tempoblock.figure.draw.Pen;
+import org.tempoblock.figure.draw.Sheet;
+import org.tempoblock.figure.draw.Target;
+import org.tempoblock.figure.view.FigureData;
+import org.tempoblock.figure.view.Focus;
+import org.tempoblock.figure.view.Painter;
+import org.tempoblock.figure.view.View;
+import org.tempoblock.model.Axis;
+
+/** The time clusters with a row for each day and the hours across, which brings out daily routine. */
+public final class DayGrid implements Painter {
+    /** The part of an interval that lies in one day, in hours of the wall clock. */
+    private record Piece(int interval, int day, double from, double to) {}
+
+    private static final double HALF_DAY_SECONDS = 43_200;
+
+    private final FigureData data;
+    private final TimeAxis axis;
+    private final Focus focus;
+    private final LocalDate firstDay;
+    private final int days;
+
+    public DayGrid(FigureData data, View view) {
+        this.data = data;
+        axis = data.counts().axis();
+        focus = new Focus(data, view.selection());
+        firstDay = axis.clock().dateTime(axis.start(0)).toLocalDate();
+        days = days(axis);
+    }
+
+    /** Whether the data spans days, in intervals short enough to tell parts of a day apart. */
+    public static boolean suits(TimeAxis axis) {
+        return axis.clock().hasDuration()
+                && axis.delta() * axis.clock().unitSeconds() <= HALF_DAY_SECONDS
+                && days(axis) > 1;
+    }
+
+    @Override
+    public void draw(Sheet sheet, Box area) {
+        Pen pen = sheet.small();
+        ClusterColours colours = new ClusterColours(sheet, data, focus);
+        Legend legend = colours.legend(area.width() - 2 * sheet.em());
+        double left = area.x()
+                + pen.widest(IntStream.range(0, Math.min(days, 400))
+                        .mapToObj(this::dayName)
+                        .toList())
+                + 0.5 * sheet.em();
+        double row = Math.max(0, Math.min(3 * sheet.em(), (area.height() - footer(sheet) - legend.height()) / days));
+        Box plot = Box.between(left, area.y(), area.right() - 1.5 * sheet.em(), area.y() + days * row);
+        double gap = row > 0.8 * sheet.em() ? 0.1 * row : 0;
+        Function<Piece, Box> place = piece -> new Box(
+                plot.x() + piece.from() / 24 * plot.width(),
+                plot.y() + piece.day() * row,
+                (piece.to() - piece.from()) / 24 * plot.width(),
+                row - gap);
+        Map<Integer, List<Piece>> byDay =
+                pieces().stream().collect(Collectors.groupingBy(Piece::day, TreeMap::new, Collectors.toList()));
+        Map<Color, List<Box>> tiles = new LinkedHashMap<>();
+        for (List<Piece> day : byDay.values()) {
+            IntFunction<Box> at = index -> place.apply(day.get(index));
+            for (Runs.Run run : Runs.of(
+                    day.size(), index -> colours.of(day.get(index).interval()).getRGB())) {
+                tiles.computeIfAbsent(new Color(run.label()), unused -> new ArrayList<>())
+                        .add(joined(run, at));
+            }
+            for (Runs.Run run : Runs.of(
+                    colours.needLabels() ? day.size() : 0,
+                    index -> data.cluster(Axis.INTERVALS, day.get(index).interval()))) {
+                colours.label(joined(run, at), day.get(run.first()).interval());
+            }
+        }
+        tiles.forEach((colour, boxes) -> sheet.fill(boxes, colour));
+        for (int day = 0; day < days; day += (int) Math.min(days, Math.ceil(pen.height() / row))) {
+            sheet.offer(Label.level(
+                    dayName(day), pen, left - 0.5 * sheet.em(), plot.y() + day * row + (row - gap) / 2, Label.END));
+        }
+        drawHours(sheet, plot);
+        legend.draw(area.x() + 2 * sheet.em(), plot.bottom() + footer(sheet));
+        sheet.hover(
+                plot,
+                (x, y) -> byDay.getOrDefault((int) ((y - plot.y()) / row), List.of()).stream()
+                        .filter(piece -> place.apply(piece).contains(x, y))
+                        .findFirst()
+                        .map(piece -> hit(piece.interval(), place.apply(piece))));
+    }
+
+    @Override
+    public double height(Sheet sheet, double width) {
+        return Math.min(days * 2.2, 45) * sheet.em()
+                + footer(sheet)
+                + new ClusterColours(sheet, data, focus)
+                        .legend(width - 2 * sheet.em())
+                        .height();
+    }
+
+    @Override
+    public String summary() {
+        return "The time cluster of each interval, with a row for each of " + Numbers.grouped(days)
+                + " days and the hours across.";
+    }
+
+    private static Box joined(Runs.Run run, IntFunction<Box> at) {
+        Box first = at.apply(run.first());
+        return Box.between(first.x(), first.y(), at.apply(run.last()).right(), first.bottom());
+    }
+
+    private List<Piece> pieces() {
+        List<Piece> pieces = new ArrayList<>();
+        for (int interval = 0; interval < axis.size(); interval++) {
+            LocalDateTime start = axis.clock().dateTime(axis.start(interval)).toLocalDateTime();
+            LocalDateTime end = axis.clock().dateTime(axis.end(interval)).toLocalDateTime();
+            for (LocalDate day = start.toLocalDate(); day.atStartOfDay().isBefore(end); day = day.plusDays(1)) {
+                pieces.add(new Piece(
+                        interval, (int) ChronoUnit.DAYS.between(firstDay, day), hours(day, start), hours(day, end)));
+            }
+        }
+        return pieces;
+    }
+
+    private void drawHours(Sheet sheet, Box plot) {
+        Pen pen = sheet.small();
+        double room = pen.width("00:00") + sheet.em();
+        int step = IntStream.of(1, 2, 3, 4, 6)
+                .filter(hours -> hours * plot.width() / 24 >= room)
+                .findFirst()
+                .orElse(12);
+        double line = plot.bottom() + 0.45 * sheet.em() + pen.height() / 2;
+        sheet.line(
+                plot.x(),
+                plot.bottom(),
+                plot.right(),
+                plot.bottom(),
+                sheet.style().rule());
+        for (int hour = 0; hour <= 24; hour += step) {
+            double x = plot.x() + hour * plot.width() / 24;
+            sheet.line(
+                    x,
+                    plot.bottom(),
+                    x,
+                    plot.bottom() + 0.3 * sheet.em(),
+                    sheet.style().rule());
+            sheet.offer(Label.level(String.format(Locale.ROOT, "%02d:00", hour), pen, x, line, Label.MIDDLE));
+        }
+        String title = axis.clock().kind() == Clock.Kind.ELAPSED ? "elapsed time" : "time of day";
+        sheet.offer(Label.level(title, pen, plot.centreX(), line + pen.height(), Label.MIDDLE));
+    }
+
+    private Hit hit(int interval, Box box) {
+        int cluster = data.cluster(Axis.INTERVALS, interval);
+        Counts counts = data.counts();
+        String text = Phrases.span(counts, interval, interval) + "\n" + Units.amount(counts, counts.volume(interval))
+                + " · " + data.study().name(Axis.INTERVALS, cluster);
+        return new Hit(new Target.TimeCluster(cluster), text, box.shape());
+    }
+
+    private String dayName(int day) {
+        return TimeTicks.day(axis.clock(), firstDay.plusDays(day));
+    }
+
+    private static double footer(Sheet sheet) {
+        return 0.75 * sheet.em() + 2 * sheet.small().height();
+    }
+
+    private static double hours(LocalDate day, LocalDateTime time) {
+        return Math.max(0, Math.min(24, ChronoUnit.SECONDS.between(day.atStartOfDay(), time) / 3600.0));
+    }
+
+    private static int days(TimeAxis axis) {
+        LocalDate last =
+                axis.clock().dateTime(axis.end(axis.size() - 1)).minusNanos(1).toLocalDate();
+        return 1
+                + (int) ChronoUnit.DAYS.between(
+                        axis.clock().dateTime(axis.start(0)).toLocalDate(), last);
+    }
+}

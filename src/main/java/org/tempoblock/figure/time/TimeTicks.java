@@ -1,0 +1,159 @@
+package org.tempoblock.figure.time;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tempoblock.data.Clock;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.data.TimeAxis;
+import org.tempoblock.figure.draw.Pen;
+import org.tempoblock.figure.draw.ValueAxis;
+
+/** Round moments of time for an axis: clock time when it is known, else elapsed time or the file's own numbers. */
+final class TimeTicks {
+    /** The context (a day, a year) goes on a second line wherever it changes. */
+    record Tick(double time, String text, String context) {}
+
+    private record Step(int amount, ChronoUnit unit) {
+        double seconds() {
+            return amount * (unit.getDuration().toMillis() / 1000.0);
+        }
+    }
+
+    private static final List<Step> STEPS = Stream.of(
+                    steps(ChronoUnit.MILLIS, 1, 2, 5, 10, 20, 50, 100, 200, 500),
+                    steps(ChronoUnit.SECONDS, 1, 2, 5, 10, 15, 30),
+                    steps(ChronoUnit.MINUTES, 1, 2, 5, 10, 15, 30),
+                    steps(ChronoUnit.HOURS, 1, 2, 3, 4, 6, 12),
+                    steps(ChronoUnit.DAYS, 1, 2, 7, 14),
+                    steps(ChronoUnit.MONTHS, 1, 2, 3, 6),
+                    steps(ChronoUnit.YEARS, 1, 2, 5, 10, 20, 50, 100, 1000, 100_000))
+            .flatMap(Function.identity())
+            .toList();
+    private static final double DAY = 86_400;
+    private static final LocalDate A_MONDAY = LocalDate.of(2001, 1, 1);
+
+    private final Clock clock;
+    private final Step step;
+    private final double numberStep;
+
+    /** Ticks far enough apart for their labels, when one unit of the file's time is so wide. */
+    TimeTicks(TimeAxis axis, double unitWidth, Pen pen) {
+        clock = axis.clock();
+        double secondWidth = unitWidth / clock.unitSeconds();
+        step = STEPS.stream()
+                .filter(candidate ->
+                        candidate.seconds() * secondWidth >= pen.width(sample(candidate)) + 0.8 * pen.size())
+                .findFirst()
+                .orElse(STEPS.get(STEPS.size() - 1));
+        boolean inDays = clock.hasDuration() && clock.kind() != Clock.Kind.CALENDAR && step.seconds() >= DAY;
+        double unit = inDays ? DAY / clock.unitSeconds() : 1;
+        double furthest = Math.max(Math.abs(axis.start(0)), Math.abs(axis.end(axis.size() - 1)));
+        double room = pen.width(Numbers.plain(Math.rint(furthest / unit))) + 2.5 * pen.size();
+        double least = Math.max(room / unitWidth / unit, inDays ? 1 : Math.min(1, axis.delta()));
+        numberStep = inDays || !clock.hasDuration() ? unit * ValueAxis.roundStep(least) : 0;
+    }
+
+    List<Tick> between(double from, double to) {
+        List<Tick> ticks = new ArrayList<>();
+        if (numberStep > 0) {
+            for (long index = (long) Math.ceil(from / numberStep - 1e-9);
+                    index * numberStep <= to + 1e-9 * numberStep;
+                    index++) {
+                ticks.add(numbered(index * numberStep));
+            }
+            return ticks;
+        }
+        for (LocalDateTime at = roundDown(clock.dateTime(from).toLocalDateTime());
+                ;
+                at = at.plus(step.amount(), step.unit())) {
+            ZonedDateTime moment = at.atZone(clock.zone());
+            double time = clock.timeOf(moment.toInstant());
+            if (time > to) {
+                return ticks;
+            }
+            if (time >= from) {
+                ticks.add(dated(time, moment));
+            }
+        }
+    }
+
+    /** "Mon 29 Jun", or the days since the start when there are no dates. */
+    static String day(Clock clock, LocalDate date) {
+        if (clock.kind() == Clock.Kind.CALENDAR) {
+            return format("EEE d MMM", date);
+        }
+        return (date.toEpochDay() > 0 ? "+" : "") + Numbers.grouped(date.toEpochDay()) + " d";
+    }
+
+    private Tick numbered(double time) {
+        double value = clock.hasDuration() ? time * clock.unitSeconds() / DAY : time;
+        String text = Numbers.plain(
+                BigDecimal.valueOf(value).round(new MathContext(14)).doubleValue());
+        return new Tick(
+                time, text, clock.hasDuration() ? "elapsed days" : clock.kind() == Clock.Kind.YEARS ? "year" : "step");
+    }
+
+    private Tick dated(double time, ZonedDateTime moment) {
+        LocalDate date = moment.toLocalDate();
+        String firstDay = clock.kind() == Clock.Kind.ELAPSED ? "elapsed time" : "time of day";
+        boolean undated = clock.kind() != Clock.Kind.CALENDAR && date.toEpochDay() == 0;
+        return switch (step.unit()) {
+            case YEARS -> new Tick(time, format("uuuu", date), "");
+            case MONTHS -> new Tick(time, format("MMM", date), format("uuuu", date));
+            case DAYS ->
+                new Tick(
+                        time,
+                        format(step.amount() < 7 ? "EEE d" : "d MMM", date),
+                        format(step.amount() < 7 ? "MMM uuuu" : "uuuu", date));
+            default -> new Tick(time, moment.toLocalTime().toString(), undated ? firstDay : day(clock, date));
+        };
+    }
+
+    private LocalDateTime roundDown(LocalDateTime time) {
+        LocalDate date = time.toLocalDate();
+        int amount = step.amount();
+        return switch (step.unit()) {
+            case YEARS ->
+                LocalDate.of(date.getYear() - Math.floorMod(date.getYear(), amount), 1, 1)
+                        .atStartOfDay();
+            case MONTHS ->
+                date.withDayOfMonth(1)
+                        .minusMonths((date.getMonthValue() - 1) % amount)
+                        .atStartOfDay();
+            case DAYS ->
+                date.minusDays(Math.floorMod(ChronoUnit.DAYS.between(A_MONDAY, date), amount))
+                        .atStartOfDay();
+            default ->
+                time.minusNanos(time.toLocalTime().toNanoOfDay()
+                        % (amount * step.unit().getDuration().toNanos()));
+        };
+    }
+
+    private static String sample(Step step) {
+        return switch (step.unit()) {
+            case MILLIS -> "00:00:00.000";
+            case SECONDS -> "00:00:00";
+            case DAYS -> "Wed 00";
+            default -> "00:00";
+        };
+    }
+
+    private static String format(String pattern, LocalDate date) {
+        return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(date);
+    }
+
+    private static Stream<Step> steps(ChronoUnit unit, int... amounts) {
+        return IntStream.of(amounts).mapToObj(amount -> new Step(amount, unit));
+    }
+}

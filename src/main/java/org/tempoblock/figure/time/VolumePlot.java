@@ -1,0 +1,163 @@
+package org.tempoblock.figure.time;
+
+import java.awt.geom.Line2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tempoblock.analysis.summary.Phrases;
+import org.tempoblock.analysis.summary.Units;
+import org.tempoblock.data.Counts;
+import org.tempoblock.data.TimeAxis;
+import org.tempoblock.figure.draw.Box;
+import org.tempoblock.figure.draw.Hit;
+import org.tempoblock.figure.draw.Label;
+import org.tempoblock.figure.draw.Pen;
+import org.tempoblock.figure.draw.Sheet;
+import org.tempoblock.figure.draw.Target;
+import org.tempoblock.figure.draw.ValueAxis;
+import org.tempoblock.figure.view.View;
+
+/** The frame of a plot of volume over time: both axes, and one column for each interval or pixel. */
+final class VolumePlot {
+    /** A column stands for its busiest interval, so that no peak is lost when intervals are pooled. */
+    record Bar(TimeScale.Column column, int peak) {}
+
+    private final Sheet sheet;
+    private final Counts counts;
+    private final Box area;
+    private final Box plot;
+    private final TimeScale scale;
+    private final List<Bar> bars;
+    private final ValueAxis values;
+
+    /** Lays the plot out above a strip of the given height; {@code tallest} gives what must fit over each interval. */
+    VolumePlot(Sheet sheet, Box area, double strip, Counts counts, View view, IntToDoubleFunction tallest) {
+        this.sheet = sheet;
+        this.counts = counts;
+        this.area = area;
+        String title = Units.volume(counts);
+        double bottom = area.bottom() - 2 * sheet.small().height() - 0.45 * sheet.em() - strip;
+        double top = area.y() + 0.5 * sheet.em();
+        // The margin fits the highest number of all, so that the plot keeps its place while it is panned.
+        double highest = IntStream.range(0, counts.intervals())
+                .mapToDouble(tallest)
+                .max()
+                .orElse(1);
+        double left = area.x() + new ValueAxis(0, 1.1 * highest, title).width(sheet, bottom - top);
+        plot = new Box(left, top, Math.max(1, area.right() - 1.2 * sheet.em() - left), Math.max(1, bottom - top));
+        scale = new TimeScale(counts, view, plot);
+        bars = scale.columns(1 / sheet.style().resolution()).stream()
+                .map(column -> new Bar(column, peak(column)))
+                .toList();
+        int last = bars.get(bars.size() - 1).column().last();
+        double visible = IntStream.rangeClosed(bars.get(0).column().first(), last)
+                .mapToDouble(tallest)
+                .max()
+                .orElse(1);
+        values = new ValueAxis(0, 1.08 * visible, title);
+        values.draw(sheet, plot, area.x());
+        drawTimeAxis(plot.bottom() + strip);
+        sheet.plot(plot, counts.intervals());
+    }
+
+    Box plot() {
+        return plot;
+    }
+
+    TimeScale scale() {
+        return scale;
+    }
+
+    List<Bar> bars() {
+        return bars;
+    }
+
+    double y(double volume) {
+        return values.y(plot, volume);
+    }
+
+    /** A bar up to some volume, with a gap to its neighbours when there is room for one. */
+    Box box(Bar bar, double volume) {
+        double hairline = sheet.style().hairline();
+        double gap = scale.intervalWidth() < 4 * hairline ? 0 : Math.max(hairline, 0.1 * scale.intervalWidth());
+        double top = volume > 0 ? Math.min(y(volume), plot.bottom() - hairline) : plot.bottom();
+        return Box.between(bar.column().left() + gap / 2, top, bar.column().right() - gap / 2, plot.bottom());
+    }
+
+    Bar barAt(double x) {
+        return bars.stream().filter(bar -> x < bar.column().right()).findFirst().orElse(bars.get(bars.size() - 1));
+    }
+
+    /** Makes the columns answer the pointer down to some depth, with more lines of text for a bar's interval. */
+    void hover(double bottom, Function<Bar, Target> target, IntFunction<String> more) {
+        sheet.hover(Box.between(plot.x(), plot.y(), plot.right(), bottom), (x, y) -> {
+            Bar bar = barAt(x);
+            int pooled = bar.column().last() - bar.column().first() + 1;
+            String text = Phrases.span(counts, bar.peak(), bar.peak())
+                    + (pooled > 1 ? " (the busiest of " + Phrases.intervals(pooled) + " here)" : "")
+                    + "\n" + Units.amount(counts, counts.volume(bar.peak())) + more.apply(bar.peak());
+            return Optional.of(new Hit(
+                    target.apply(bar),
+                    text,
+                    Box.between(bar.column().left(), plot.y(), bar.column().right(), bottom)
+                            .shape()));
+        });
+    }
+
+    /** Cuts the axis at each fold with two slanted lines. */
+    void markFolds(double top, double bottom) {
+        for (Target.Range fold : scale.folds()) {
+            Box box = scale.box(fold, top, bottom);
+            double slant = Math.min(0.18 * sheet.em(), box.width() / 4);
+            if (box.width() > 2 * sheet.style().hairline()) {
+                double x = box.centreX();
+                sheet.stroke(
+                        new Line2D.Double(x - slant, bottom, x + slant, top),
+                        sheet.style().background(),
+                        1.5 * slant);
+                for (double side : new double[] {-slant, slant}) {
+                    sheet.line(
+                            x + side - slant,
+                            bottom,
+                            x + side + slant,
+                            top,
+                            sheet.style().muted());
+                }
+            }
+        }
+    }
+
+    private int peak(TimeScale.Column column) {
+        return IntStream.rangeClosed(column.first(), column.last())
+                .reduce((best, next) -> counts.volume(next) > counts.volume(best) ? next : best)
+                .orElseThrow();
+    }
+
+    private void drawTimeAxis(double top) {
+        Pen pen = sheet.small();
+        TimeAxis axis = counts.axis();
+        double longest = Math.min(axis.delta(), axis.end(0) - axis.start(0));
+        TimeTicks ticks = new TimeTicks(axis, scale.intervalWidth() / longest, pen);
+        double line = top + 0.45 * sheet.em() + pen.height() / 2;
+        String context = "";
+        for (Target.Range run : scale.unfolded()) {
+            for (TimeTicks.Tick tick : ticks.between(axis.start(run.first()), axis.end(run.last()))) {
+                double x = scale.x(tick.time());
+                if (x < plot.x() - 0.01
+                        || x > plot.right() + 0.01
+                        || !sheet.offer(Label.level(tick.text(), pen, x, line, Label.MIDDLE)
+                                .between(area.x(), area.right()))) {
+                    continue;
+                }
+                sheet.line(x, top, x, top + 0.3 * sheet.em(), sheet.style().rule());
+                Label below = Label.level(tick.context(), pen, x, line + pen.height(), Label.MIDDLE);
+                if (!tick.context().equals(context) && sheet.offer(below.between(area.x(), area.right()))) {
+                    context = tick.context();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.tempoblock.figure.view;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.analysis.summary.Phrases;
+import org.tempoblock.analysis.summary.Study;
+import org.tempoblock.analysis.summary.Units;
+import org.tempoblock.figure.draw.Box;
+import org.tempoblock.figure.draw.Hit;
+import org.tempoblock.figure.draw.LogScale;
+import org.tempoblock.figure.draw.Sheet;
+import org.tempoblock.figure.draw.Target;
+import org.tempoblock.model.Axis;
+import org.tempoblock.model.BlockTable;
+import org.tempoblock.model.Partition;
+
+/** The block rates of one stretch of time, as figures show them. */
+public final class Rates {
+    private final Study study;
+    private final BlockTable table;
+    private final int timeCluster;
+
+    private Rates(Study study, BlockTable table, int timeCluster) {
+        this.study = study;
+        this.table = table;
+        this.timeCluster = timeCluster;
+    }
+
+    public static Rates of(Study study, int timeCluster) {
+        return new Rates(study, study.result().blocks(), timeCluster);
+    }
+
+    /** The rates in the selected time, or over all times. */
+    public static Rates of(Study study, Focus focus) {
+        if (focus.when() instanceof Target.Range) {
+            Result result = study.result();
+            Partition inside = Partition.of(IntStream.range(0, study.counts().intervals())
+                    .map(interval -> focus.includes(interval) ? 0 : 1)
+                    .toArray());
+            return new Rates(
+                    study, new BlockTable(result.model(), result.labelling().with(Axis.INTERVALS, inside)), 0);
+        }
+        return of(study, focus.when() instanceof Target.TimeCluster time ? time.timeCluster() : BlockTable.ALL_TIMES);
+    }
+
+    /** One scale for all time clusters, so that a colour means the same in each. */
+    public static LogScale sharedScale(Study study) {
+        return scale(IntStream.range(0, study.result().timeClusters().clusters())
+                .mapToObj(cluster -> of(study, cluster))
+                .toList());
+    }
+
+    public static LogScale scale(List<Rates> all) {
+        DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+        for (Rates rates : all) {
+            for (int from = 0; from < rates.groups(); from++) {
+                for (int to = 0; to < rates.groups(); to++) {
+                    if (rates.shown(from, to) > 0) {
+                        seen.accept(rates.shown(from, to));
+                    }
+                }
+            }
+        }
+        return LogScale.between(seen.getMin(), seen.getMax());
+    }
+
+    public int groups() {
+        return study.result().groups().clusters();
+    }
+
+    /** The posterior mean, or 0 for a block without contacts, whose posterior mean would only echo the prior. */
+    public double shown(int from, int to) {
+        return table.count(from, to, timeCluster) == 0 ? 0 : table.rate(from, to, timeCluster);
+    }
+
+    /** Strikes out the block inside a group of one, which has no pairs and so no rate. */
+    public void strikeIfEmpty(Sheet sheet, int group, Box block) {
+        if (study.result().groups().size(group) == 1
+                && block.width() > 3 * sheet.style().hairline()
+                && !block.isEmpty()) {
+            sheet.line(
+                    block.x(),
+                    block.y(),
+                    block.right(),
+                    block.bottom(),
+                    sheet.style().rule());
+        }
+    }
+
+    public Hit hit(int from, int to, String times, Box bounds) {
+        String text = Phrases.capitalised(from == to ? study.blockName(from, to) : "block " + study.blockName(from, to))
+                + " · " + times + "\n";
+        if (from == to && study.result().groups().size(from) == 1) {
+            text += "A group of one has no pairs, and so no rate";
+        } else {
+            text += Units.amount(study.counts(), table.count(from, to, timeCluster)) + "\n"
+                    + Phrases.rounded(table.rate(from, to, timeCluster), 3) + " " + Units.rate(study.counts())
+                    + "\n95% interval " + Phrases.rounded(table.rateLow(from, to, timeCluster), 3) + " to "
+                    + Phrases.rounded(table.rateHigh(from, to, timeCluster), 3);
+        }
+        return new Hit(new Target.Block(from, to), text, bounds.shape());
+    }
+}
