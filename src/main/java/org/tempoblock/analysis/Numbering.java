@@ -9,6 +9,16 @@ import org.tempoblock.model.Partition;
 final class Numbering {
     private Numbering() {}
 
+    /** Clusters numbered by their first member. */
+    static Partition byFirstMember(Partition partition) {
+        return inOrder(partition, IntStream.of(partition.labels()).distinct().toArray());
+    }
+
+    /** Labels each cluster with its position in {@code order}. */
+    static Partition inOrder(Partition partition, int[] order) {
+        return renumber(partition, IntStream.range(0, order.length).toArray(), order);
+    }
+
     /** The distinct ids that {@code idOf} gives the time clusters, by mean volume, then by first appearance. */
     static int[] quietToBusy(Counts counts, Partition timeClusters, int[] idOf) {
         int ids = IntStream.of(idOf).max().orElseThrow() + 1;

@@ -58,7 +58,7 @@ public final class Icl {
     }
 
     /** The part of the label term that depends on the number of clusters alone. */
-    static double clusterCountTerm(int clusters, int items, double concentration) {
+    public static double clusterCountTerm(int clusters, int items, double concentration) {
         return LogGamma.value(concentration * clusters) - LogGamma.value(items + concentration * clusters);
     }
 

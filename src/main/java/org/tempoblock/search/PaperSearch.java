@@ -1,0 +1,84 @@
+package org.tempoblock.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.tempoblock.model.Axis;
+import org.tempoblock.model.incremental.Problem;
+import org.tempoblock.model.incremental.State;
+
+/** Strategies A, B, C and ABC as the paper defines them. */
+final class PaperSearch {
+    private static final int USUAL_RESTARTS = 10;
+
+    /** About a second for the first pass of a start. */
+    private static final double MOST_PASS_WORK = 1e9;
+
+    private final Context context;
+    private final Tracker tracker;
+    private final List<Strategy> strategies;
+    private final int restarts;
+    private final Starts starts;
+
+    PaperSearch(Context context) {
+        this.context = context;
+        tracker = context.tracker();
+        Strategy asked = context.settings().strategy();
+        strategies = asked == Strategy.ABC ? List.of(Strategy.A, Strategy.B, Strategy.C) : List.of(asked);
+        restarts = context.restarts(USUAL_RESTARTS);
+        starts = new Starts(context.problem(), context.settings().init(), startSize(), tracker);
+    }
+
+    /** The starts that were made, by strategy and number. */
+    List<Attempt> run() {
+        return context.workers().map(strategies.size() * restarts, this::attempt).stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Size startSize() {
+        Problem problem = context.problem();
+        SearchSettings settings = context.settings();
+        Size wanted = Size.paperStart(problem, settings);
+        // Whoever names both numbers, or singletons, has chosen to wait for them.
+        boolean insisted = (settings.kmax() != null && settings.dmax() != null) || settings.init() == Init.SINGLETONS;
+        Size size = wanted.shrunkUntil(
+                smaller -> smaller.fitsMemory(problem) && (insisted || smaller.passWork(problem) <= MOST_PASS_WORK));
+        if (!size.equals(wanted)) {
+            tracker.note("Starting from " + wanted.text()
+                    + " would take too much memory or time, so the search started from " + size.text()
+                    + ". Strategies A, B and C cannot gain clusters; Thorough can.");
+        }
+        return size;
+    }
+
+    private Optional<Attempt> attempt(int job) {
+        if (tracker.stopped()) {
+            return Optional.empty();
+        }
+        Strategy strategy = strategies.get(job / restarts);
+        UniformRandomProvider random = context.random(strategy.name().charAt(0), job % restarts);
+        State state = State.of(context.problem(), starts.draw(random));
+        List<Double> curve = new ArrayList<>(List.of(state.icl()));
+        Greedy greedy = new Greedy(state, random, tracker, () -> {
+            curve.add(state.icl());
+            tracker.reached(state);
+        });
+        String name = "Strategy " + strategy + ", start " + (job % restarts + 1) + " of " + restarts + ": ";
+        List<Axis[]> stages = switch (strategy) {
+            case A -> List.of(new Axis[] {Axis.INTERVALS}, new Axis[] {Axis.NODES});
+            case B -> List.of(new Axis[] {Axis.NODES}, new Axis[] {Axis.INTERVALS});
+            default -> List.<Axis[]>of(Axis.values());
+        };
+        for (Axis[] axes : stages) {
+            String items = axes.length > 1 ? "people and intervals" : axes[0] == Axis.NODES ? "people" : "intervals";
+            tracker.phase(name + "moving " + items);
+            greedy.exchange(axes);
+            tracker.phase(name + "merging clusters");
+            greedy.merge(axes);
+            tracker.advance(context.share() / (strategies.size() * restarts * stages.size()));
+        }
+        return Optional.of(new Attempt(strategy, context.problem().model().activity(), Candidate.of(state), curve));
+    }
+}

@@ -1,0 +1,5 @@
+/** Euclidean clusterings of nodes and intervals, from which a search can start. */
+@NullMarked
+package org.tempoblock.search.start;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package org.tempoblock.model;
+
+import java.util.Random;
+import org.tempoblock.data.Binning;
+import org.tempoblock.data.Clock;
+import org.tempoblock.data.ContactLog;
+import org.tempoblock.data.Counting;
+import org.tempoblock.data.Counts;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.data.Stamp;
+
+/** Small models for tests. */
+public final class Examples {
+    private Examples() {}
+
+    /** Counts from rows of (source, target, interval from 1, count). */
+    public static Counts counts(boolean directed, int intervals, int[]... rows) {
+        ContactLog.Builder log = new ContactLog.Builder();
+        for (int[] row : rows) {
+            log.add(Integer.toString(row[0]), Integer.toString(row[1]), row[2], row[2], row[3]);
+        }
+        return Counts.of(
+                Dataset.of("example", log.build(), Clock.undated(Clock.Kind.STEPS, 1)),
+                new Binning(1, 0.0, (double) intervals, Stamp.END, directed, Counting.RECORDS));
+    }
+
+    /** Any direction, activity and priors, with empty intervals, bursts, and now and then counts beyond the tables. */
+    public static Model random(Random random) {
+        int nodes = 2 + random.nextInt(14);
+        int intervals = 1 + random.nextInt(12);
+        int largest = new int[] {1, 4, 40, 200_000}[random.nextInt(4)];
+        int[][] rows = new int[1 + random.nextInt(80)][];
+        for (int row = 0; row < rows.length; row++) {
+            int source = random.nextInt(nodes);
+            int target = (source + 1 + random.nextInt(nodes - 1)) % nodes;
+            int interval = 1 + random.nextInt(1 + random.nextInt(intervals));
+            rows[row] = new int[] {source, target, interval, 1 + random.nextInt(largest)};
+        }
+        return new Model(
+                counts(random.nextBoolean(), intervals, rows),
+                new Priors(prior(random), prior(random), prior(random), prior(random)),
+                Activity.values()[random.nextInt(3)]);
+    }
+
+    public static Labelling labelling(Model model, Random random) {
+        return new Labelling(
+                partition(model.counts().nodes(), random),
+                partition(model.counts().intervals(), random));
+    }
+
+    private static Partition partition(int items, Random random) {
+        return Partition.of(random.ints(items, 0, 1 + random.nextInt(items)).toArray());
+    }
+
+    private static double prior(Random random) {
+        return Math.exp(8 * random.nextDouble() - 4);
+    }
+}

@@ -1,0 +1,139 @@
+package org.tempoblock.model.incremental;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.tempoblock.model.Activity;
+import org.tempoblock.model.Axis;
+import org.tempoblock.model.Examples;
+import org.tempoblock.model.Icl;
+import org.tempoblock.model.Labelling;
+import org.tempoblock.model.Model;
+import org.tempoblock.model.Partition;
+import org.tempoblock.model.Priors;
+
+/** Every incremental change against the difference of two full ICLs, along random walks that keep the caches alive. */
+class StateTest {
+    @Property(tries = 250, seed = "1")
+    void movesAndMergesInAnyOrderMatchTheFullIcl(@ForAll long seed) {
+        Random random = new Random(seed);
+        Model model = Examples.random(random);
+        State state = State.of(new Problem(model), Examples.labelling(model, random));
+        for (int step = 0; step < 40; step++) {
+            Axis axis = Axis.values()[random.nextInt(2)];
+            int choice = random.nextInt(20);
+            if (choice == 0) {
+                state.load(Examples.labelling(model, random));
+            } else if (choice == 1 && state.clusters(axis) > 1) {
+                checkAndMerge(state, axis, random);
+            } else {
+                checkAndMove(state, axis, random);
+            }
+            assertEquals(Icl.of(model, state.labelling()), state.icl(), precision(state));
+        }
+    }
+
+    @Property(tries = 100, seed = "2")
+    void updatedMergeGainsStayExactDownToOneCluster(@ForAll long seed, @ForAll Axis axis) {
+        Random random = new Random(seed);
+        Model model = Examples.random(random);
+        State state = State.of(new Problem(model), Examples.labelling(model, random));
+        state.merges(axis).prepare(() -> false);
+        while (state.clusters(axis) > 1) {
+            checkAndMerge(state, axis, random);
+        }
+        assertEquals(Icl.of(model, state.labelling()), state.icl(), precision(state));
+    }
+
+    @Property(tries = 60, seed = "3")
+    void openingClustersPastTheRoomKeepsGainsExact(@ForAll long seed, @ForAll Axis axis) {
+        Random random = new Random(seed);
+        Model model = Examples.random(random);
+        Problem problem = new Problem(model);
+        State state =
+                State.of(problem, Examples.labelling(model, random).with(axis, Partition.single(problem.items(axis))));
+        for (int item = 1; item < problem.items(axis); item++) {
+            state.moves(axis).move(item, state.clusters(axis));
+            checkGains(state, Axis.NODES, 0, Double.NEGATIVE_INFINITY);
+            checkGains(state, Axis.INTERVALS, 0, Double.NEGATIVE_INFINITY);
+        }
+        assertEquals(problem.items(axis), state.clusters(axis));
+    }
+
+    @Test
+    void exposuresBeyondTheTablesStayExact() {
+        Random random = new Random(4);
+        int[][] rows = new int[400][];
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = new int[] {row, (row + 1) % rows.length, 1 + random.nextInt(50), 1};
+        }
+        for (Activity activity : Activity.values()) {
+            Model model = new Model(Examples.counts(false, 50, rows), new Priors(1, 1, 0.3, 7), activity);
+            Labelling halves = new Labelling(
+                    Partition.of(random.ints(400, 0, 2).toArray()),
+                    Partition.of(random.ints(50, 0, 2).toArray()));
+            State state = State.of(new Problem(model), halves);
+            for (Axis axis : Axis.values()) {
+                checkAndMove(state, axis, random);
+                checkAndMerge(state, axis, random);
+            }
+        }
+    }
+
+    private static void checkAndMove(State state, Axis axis, Random random) {
+        Moves moves = state.moves(axis);
+        if (random.nextInt(4) > 0) {
+            double floor = random.nextBoolean() ? Double.NEGATIVE_INFINITY : -5 * random.nextDouble();
+            checkGains(state, axis, random.nextInt(moves.items()), floor);
+        }
+        moves.move(random.nextInt(moves.items()), random.nextInt(moves.clusters() + 1));
+    }
+
+    private static void checkGains(State state, Axis axis, int item, double floor) {
+        Moves moves = state.moves(axis);
+        double[] gains = moves.gains(item, floor);
+        int targets = moves.clusters() + (moves.size(moves.label(item)) == 1 ? 0 : 1);
+        for (int to = 0; to < targets; to++) {
+            int[] labels = moves.labels();
+            labels[item] = to;
+            double exact = change(state, axis, Partition.of(labels));
+            if (gains[to] == Double.NEGATIVE_INFINITY) {
+                assertTrue(exact < floor + precision(state), "a gain above the floor was pruned");
+            } else {
+                assertEquals(exact, gains[to], precision(state));
+            }
+        }
+    }
+
+    private static void checkAndMerge(State state, Axis axis, Random random) {
+        Merges merges = state.merges(axis);
+        Partition before = state.labelling().on(axis);
+        double best = Double.NEGATIVE_INFINITY;
+        for (int from = 1; from < before.clusters(); from++) {
+            for (int into = 0; into < from; into++) {
+                int[] pair = {from, into};
+                double exact = change(state, axis, before.relabel(label -> label == pair[0] ? pair[1] : label));
+                assertEquals(exact, merges.gain(from, into), precision(state));
+                best = Math.max(best, exact);
+            }
+        }
+        if (random.nextBoolean()) {
+            assertEquals(best, merges.best(0).gain(), precision(state));
+        }
+        int from = 1 + random.nextInt(before.clusters() - 1);
+        merges.merge(from, random.nextInt(from));
+    }
+
+    private static double change(State state, Axis axis, Partition after) {
+        Model model = state.problem().model();
+        return Icl.of(model, state.labelling().with(axis, after)) - Icl.of(model, state.labelling());
+    }
+
+    private static double precision(State state) {
+        return 1e-8 + 1e-12 * state.problem().counts().total();
+    }
+}
