@@ -68,8 +68,12 @@ public final class Drawing {
 
     /** Paints on an opaque image with so many pixels to the unit. */
     public BufferedImage image(double scale) {
-        BufferedImage image =
-                new BufferedImage(pixels(width(), scale), pixels(height(), scale), BufferedImage.TYPE_INT_ARGB_PRE);
+        return image(scale, BufferedImage.TYPE_INT_ARGB_PRE);
+    }
+
+    /** The same, as one of {@link BufferedImage}'s types. */
+    public BufferedImage image(double scale, int type) {
+        BufferedImage image = new BufferedImage(pixels(width(), scale), pixels(height(), scale), type);
         Graphics2D g = image.createGraphics();
         g.setColor(style.background());
         g.fillRect(0, 0, image.getWidth(), image.getHeight());

@@ -37,16 +37,12 @@ public final class Fonts {
         return font.getName().startsWith(FAMILY);
     }
 
-    public static boolean bold(Font font) {
-        return font.isBold() || font.getName().endsWith("Bold");
-    }
-
     static double width(String text, double size, boolean bold) {
         return runs(text, size, bold).stream().mapToDouble(Run::width).sum();
     }
 
     static List<Run> runs(String text, double size, boolean bold) {
-        Font own = (bold ? BOLD : REGULAR).deriveFont((float) size);
+        Font own = bold ? BOLD.deriveFont(Font.BOLD, (float) size) : REGULAR.deriveFont((float) size);
         if (own.canDisplayUpTo(text) < 0) {
             return List.of(new Run(text, own));
         }

@@ -63,8 +63,13 @@ public record Pen(double size, boolean bold, Color colour) {
         return lines;
     }
 
-    /** Text for one line: without the control characters that XML forbids, and with accents joined to letters. */
-    public static String printable(String text) {
-        return Normalizer.normalize(UNPRINTABLE.matcher(text).replaceAll(" "), Normalizer.Form.NFC);
+    /** Text for one line, without the control characters that XML forbids. */
+    public static String withoutControls(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll(" ");
+    }
+
+    /** The same with accents joined to their letters, which is how the font holds them. */
+    static String printable(String text) {
+        return Normalizer.normalize(withoutControls(text), Normalizer.Form.NFC);
     }
 }

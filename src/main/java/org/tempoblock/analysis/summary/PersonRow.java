@@ -1,0 +1,56 @@
+package org.tempoblock.analysis.summary;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tempoblock.analysis.Firmness;
+import org.tempoblock.data.Counts;
+import org.tempoblock.model.Axis;
+import org.tempoblock.model.Partition;
+
+/**
+ * A person in figures.
+ *
+ * @param shareInside the share of their volume that is with their own group
+ * @param runnerUp the group that would suit them next best; −1 when there is only one
+ * @param margin the ICL that moving there would lose
+ */
+public record PersonRow(
+        int node,
+        String id,
+        int group,
+        long volume,
+        double shareInside,
+        int busiestTimeCluster,
+        int runnerUp,
+        double margin) {
+    public static List<PersonRow> of(Study study, Firmness firmness) {
+        Counts counts = study.counts();
+        Partition groups = study.result().groups();
+        Partition times = study.result().timeClusters();
+        long[] inside = new long[counts.nodes()];
+        long[][] volumes = new long[counts.nodes()][times.clusters()];
+        for (int interval = 0; interval < counts.intervals(); interval++) {
+            for (int cell = counts.firstCell(interval); cell < counts.firstCell(interval + 1); cell++) {
+                int from = counts.source(cell);
+                int to = counts.target(cell);
+                volumes[from][times.label(interval)] += counts.value(cell);
+                volumes[to][times.label(interval)] += counts.value(cell);
+                if (groups.label(from) == groups.label(to)) {
+                    inside[from] += counts.value(cell);
+                    inside[to] += counts.value(cell);
+                }
+            }
+        }
+        return IntStream.range(0, counts.nodes())
+                .mapToObj(node -> new PersonRow(
+                        node,
+                        counts.ids().get(node),
+                        groups.label(node),
+                        counts.nodeVolume(node),
+                        (double) inside[node] / counts.nodeVolume(node),
+                        GroupRow.busiest(volumes[node], times),
+                        firmness.runnerUp(Axis.NODES, node),
+                        firmness.margin(Axis.NODES, node)))
+                .toList();
+    }
+}

@@ -1,0 +1,55 @@
+package org.tempoblock.io.table;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import org.tempoblock.analysis.summary.Study;
+
+/** The tables that a result exports as CSV. Their first columns are fixed; new ones go at the end. */
+public enum Table {
+    NODES("People and their groups", "nodes.csv"),
+    INTERVALS("Intervals and their time clusters", "intervals.csv"),
+    RATES("Block rates", "rates.csv"),
+    GROUPS("Groups", "groups.csv"),
+    TIME_CLUSTERS("Time clusters", "time_clusters.csv"),
+    ATTRIBUTES("Groups by attribute", "attributes.csv"),
+    COUNTS("Counts by pair and interval", "counts.csv");
+
+    private final String title;
+    private final String fileName;
+
+    Table(String title, String fileName) {
+        this.title = title;
+        this.fileName = fileName;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    public void write(Study study, Path file) {
+        write(new Columns(study), file);
+    }
+
+    /** Writes every table but the counts, which can be as large as the data itself. */
+    public static void writeAll(Study study, Path folder) {
+        Columns columns = new Columns(study);
+        EnumSet.complementOf(EnumSet.of(COUNTS)).forEach(table -> table.write(columns, folder.resolve(table.fileName)));
+    }
+
+    private void write(Columns columns, Path file) {
+        Csv<?> csv = switch (this) {
+            case NODES -> columns.nodes();
+            case INTERVALS -> columns.intervals();
+            case RATES -> columns.rates();
+            case GROUPS -> columns.groups();
+            case TIME_CLUSTERS -> columns.timeClusters();
+            case ATTRIBUTES -> columns.attributes();
+            case COUNTS -> columns.counts();
+        };
+        csv.write(file);
+    }
+}

@@ -1,0 +1,222 @@
+package org.tempoblock.ui.export;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.Property;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.tempoblock.data.InputException;
+import org.tempoblock.figure.Figure;
+import org.tempoblock.figure.draw.Drawing;
+import org.tempoblock.figure.view.FigureData;
+import org.tempoblock.figure.view.View;
+import org.tempoblock.io.image.ImageFormat;
+import org.tempoblock.io.image.Page;
+import org.tempoblock.io.image.Png;
+import org.tempoblock.ui.controls.Controls;
+import org.tempoblock.ui.controls.Labels;
+import org.tempoblock.ui.platform.Background;
+import org.tempoblock.ui.platform.FileKind;
+import org.tempoblock.ui.platform.FilePicker;
+import org.tempoblock.ui.platform.Latest;
+
+/** Sizes a figure for print with a live preview, and saves it or copies it to the clipboard. */
+public final class ExportDialog {
+    private record Rendered(Drawing drawing, Image image, String description) {}
+
+    private final FigureData data;
+    private final Background background;
+    private final FilePicker picker;
+    private final ExportForm form;
+    private final Latest previews;
+    private final Stage stage = new Stage();
+    private final Preview preview = new Preview();
+    private final StringProperty status = new SimpleStringProperty("");
+    private final StringProperty problem = new SimpleStringProperty("");
+    private final BooleanProperty busy = new SimpleBooleanProperty();
+    private final BooleanProperty invalid = new SimpleBooleanProperty();
+    private Consumer<Path> saved = file -> {};
+    private Consumer<Page> used = page -> {};
+
+    public ExportDialog(
+            Window owner, FigureData data, View view, Figure first, Background background, FilePicker picker) {
+        this.data = data;
+        this.background = background;
+        this.picker = picker;
+        form = new ExportForm(first, view);
+        previews = new Latest(background, this::failed);
+        Scene scene = new Scene(content());
+        scene.getStylesheets().setAll(owner.getScene().getStylesheets());
+        stage.setScene(scene);
+        stage.initOwner(owner);
+        stage.initModality(Modality.WINDOW_MODAL);
+        stage.setTitle("Export figure");
+        stage.setWidth(Math.max(640, Math.min(1040, owner.getWidth() - 40)));
+        stage.setHeight(Math.max(420, Math.min(660, owner.getHeight() - 40)));
+        stage.setOnHidden(event -> previews.cancel());
+        stage.setOnCloseRequest(event -> {
+            // Otherwise a write that failed would have nowhere to say so.
+            if (busy.get()) {
+                event.consume();
+            }
+        });
+    }
+
+    /** Called with the file once it is written, after which the dialog closes. */
+    public ExportDialog onSaved(Consumer<Path> listener) {
+        saved = listener;
+        return this;
+    }
+
+    /** Starts from the page that the property holds, and puts there each page that is saved or copied. */
+    public ExportDialog remembering(Property<Page> page) {
+        form.show(page.getValue());
+        used = page::setValue;
+        return this;
+    }
+
+    public void show() {
+        stage.show();
+        form.onChange(this::refresh);
+        preview.layoutBoundsProperty().subscribe(bounds -> refresh());
+    }
+
+    private BorderPane content() {
+        Region controls = ExportControls.of(form, data);
+        controls.setPadding(new Insets(14, 16, 8, 16));
+        ScrollPane side = new ScrollPane(controls);
+        side.setFitToWidth(true);
+        side.setPrefWidth(370);
+        Button copy = Controls.button(
+                "export-copy",
+                "Copy image",
+                "Copies the figure to the clipboard, to paste into a document.",
+                this::copy);
+        Button save = Controls.button("export-save", "Save…", "Writes the figure to a file.", this::save);
+        Button close = Controls.button("export-close", "Close", "Closes this dialog.", stage::close);
+        copy.disableProperty().bind(busy.or(invalid));
+        save.disableProperty().bind(busy.or(invalid));
+        close.disableProperty().bind(busy);
+        save.setDefaultButton(true);
+        close.setCancelButton(true);
+        VBox messages = new VBox(2, Labels.hint(status), Labels.problem(problem));
+        messages.setAlignment(Pos.CENTER_LEFT);
+        HBox footer = Controls.row(messages, Controls.spacer(), copy, close, save);
+        footer.setPadding(new Insets(10, 16, 10, 16));
+        return new BorderPane(preview, null, null, footer, side);
+    }
+
+    private void refresh() {
+        invalid.set(!form.valid());
+        problem.set("");
+        Supplier<Drawing> drawing = drawing();
+        Supplier<String> description = description();
+        ToDoubleFunction<Drawing> scale = preview.scale();
+        previews.submit(
+                () -> {
+                    Drawing drawn = drawing.get();
+                    return new Rendered(
+                            drawn, Preview.toImage(drawn.image(scale.applyAsDouble(drawn))), description.get());
+                },
+                rendered -> {
+                    preview.show(rendered.image(), rendered.description());
+                    status.set(form.size(rendered.drawing()));
+                });
+    }
+
+    private void copy() {
+        Supplier<Drawing> drawing = drawing();
+        int dpi = form.dpi.get();
+        work("Copying…", () -> Preview.toImage(Png.image(drawing.get(), dpi)), image -> {
+            if (Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image))) {
+                status.set("Copied to the clipboard.");
+            } else {
+                failed(new InputException("The clipboard did not take the image. Save it as a PNG instead."));
+            }
+        });
+    }
+
+    private void save() {
+        ImageFormat format = form.format.get();
+        Supplier<Drawing> drawing = drawing();
+        Supplier<String> description = description();
+        int dpi = form.dpi.get();
+        picker.save(
+                        "Export figure",
+                        form.figure.get().fileName() + "." + format.extension(),
+                        new FileKind(format.name() + " figure", format.extension()))
+                .ifPresent(file -> work(
+                        "Writing…",
+                        () -> {
+                            format.write(drawing.get(), description.get(), dpi, file);
+                            return file;
+                        },
+                        written -> {
+                            stage.close();
+                            saved.accept(written);
+                        }));
+    }
+
+    private <T> void work(String doing, Callable<T> work, Consumer<T> done) {
+        used.accept(form.page());
+        problem.set("");
+        status.set(doing);
+        busy.set(true);
+        background.run(
+                work,
+                value -> {
+                    busy.set(false);
+                    done.accept(value);
+                },
+                cause -> {
+                    busy.set(false);
+                    failed(cause);
+                });
+    }
+
+    private void failed(Throwable cause) {
+        status.set("");
+        if (cause instanceof InputException refusal) {
+            problem.set(refusal.getMessage());
+        } else if (cause instanceof OutOfMemoryError) {
+            problem.set("There is not enough memory for an image of this size. Lower the DPI, or choose PDF or SVG.");
+        } else {
+            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), cause);
+        }
+    }
+
+    /** The choices are read now, on the FX thread, and the drawing is made later in the background. */
+    private Supplier<Drawing> drawing() {
+        Page page = form.page();
+        Figure figure = form.figure.get();
+        View view = form.view();
+        return () -> page.draw(figure, data, view);
+    }
+
+    private Supplier<String> description() {
+        Figure figure = form.figure.get();
+        View view = form.view();
+        return () -> figure.summary(data, view);
+    }
+}

@@ -1,0 +1,131 @@
+package org.tempoblock.ui.export;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.figure.Figure;
+import org.tempoblock.figure.draw.Drawing;
+import org.tempoblock.figure.view.Selection;
+import org.tempoblock.figure.view.View;
+import org.tempoblock.io.image.ImageFormat;
+import org.tempoblock.io.image.Page;
+import org.tempoblock.ui.controls.Field;
+
+/** The choices in the export dialog, and the page and view that they amount to. */
+final class ExportForm {
+    enum Unit {
+        MM("mm", 1),
+        INCHES("inches", Page.MM_PER_INCH);
+
+        final String title;
+        private final double millimetres;
+
+        Unit(String title, double millimetres) {
+            this.title = title;
+            this.millimetres = millimetres;
+        }
+    }
+
+    final ObjectProperty<Figure> figure;
+    final ObjectProperty<ImageFormat> format = new SimpleObjectProperty<>(ImageFormat.PDF);
+    final ObjectProperty<Unit> unit = new SimpleObjectProperty<>(Unit.MM);
+    /** The width in millimetres, for the preset buttons. */
+    final ObjectProperty<Double> preset = new SimpleObjectProperty<>(0.0);
+
+    final BooleanProperty greyscale = new SimpleBooleanProperty();
+    final BooleanProperty blocks = new SimpleBooleanProperty();
+    final BooleanProperty folded = new SimpleBooleanProperty();
+    final BooleanProperty asOnScreen = new SimpleBooleanProperty(true);
+    final Field<Double> width;
+    final Field<Optional<Double>> height;
+    final Field<Double> fontSize;
+    final Field<Integer> dpi;
+
+    private final View onScreen;
+
+    ExportForm(Figure first, View onScreen) {
+        this.onScreen = onScreen;
+        figure = new SimpleObjectProperty<>(first);
+        blocks.set(onScreen.blocks());
+        folded.set(onScreen.folded());
+        width = new Field<>(0.0, typed -> Page.checkWidth(length(typed)), this::inUnit);
+        height = Field.optional(typed -> Page.checkHeight(length(typed)), this::inUnit);
+        fontSize = new Field<>(0.0, typed -> Page.checkFontSize(Numbers.parse(typed)), Numbers::plain);
+        dpi = new Field<>(0, typed -> Page.checkDpi((int) Math.rint(Numbers.parse(typed))), String::valueOf);
+        show(Page.DEFAULT);
+        width.value().subscribe(preset::set);
+        preset.subscribe((before, chosen) -> {
+            if (!chosen.equals(width.get())) {
+                width.show(chosen);
+            }
+        });
+        unit.subscribe((before, chosen) -> {
+            width.show(width.get());
+            height.show(height.get());
+        });
+    }
+
+    void show(Page page) {
+        width.show(page.widthMm());
+        height.show(Optional.ofNullable(page.heightMm()));
+        fontSize.show(page.fontSize());
+        dpi.show(page.dpi());
+        greyscale.set(page.greyscale());
+    }
+
+    /** Runs the action after any change to what would be drawn. */
+    void onChange(Runnable action) {
+        Stream.<Observable>of(figure, greyscale, blocks, folded, asOnScreen, unit, format)
+                .forEach(choice -> choice.subscribe(action));
+        fields().forEach(field -> {
+            field.value().subscribe((before, now) -> action.run());
+            field.problem().subscribe((before, now) -> action.run());
+        });
+    }
+
+    boolean valid() {
+        return fields().allMatch(field -> field.problem().get().isEmpty());
+    }
+
+    /** Whether the screen shows a selection or a zoom that the export could keep. */
+    boolean screenDiffers() {
+        return onScreen.zoomed() || !onScreen.selection().equals(Selection.NONE);
+    }
+
+    Page page() {
+        return new Page(width.get(), height.get().orElse(null), fontSize.get(), dpi.get(), greyscale.get());
+    }
+
+    View view() {
+        return (asOnScreen.get() ? onScreen : View.DEFAULT)
+                .withBlocks(blocks.get())
+                .withFolded(folded.get());
+    }
+
+    /** "180 × 72.3 mm", with the pixels of a PNG. */
+    String size(Drawing drawing) {
+        double scale = dpi.get() / Page.POINTS_PER_INCH;
+        String pixels = " · " + Numbers.grouped(Drawing.pixels(drawing.width(), scale)) + " × "
+                + Numbers.grouped(Drawing.pixels(drawing.height(), scale)) + " pixels";
+        return inUnit(Page.millimetres(drawing.width())) + " × " + inUnit(Page.millimetres(drawing.height())) + " "
+                + unit.get().title + (format.get() == ImageFormat.PNG ? pixels : "");
+    }
+
+    private Stream<Field<?>> fields() {
+        return Stream.of(width, height, fontSize, dpi);
+    }
+
+    private double length(String typed) {
+        return Numbers.parse(typed) * unit.get().millimetres;
+    }
+
+    private String inUnit(double millimetres) {
+        double steps = unit.get() == Unit.MM ? 10 : 100;
+        return Numbers.plain(Math.rint(millimetres / unit.get().millimetres * steps) / steps);
+    }
+}
