@@ -1,0 +1,119 @@
+package org.tempoblock.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.data.InputException;
+import org.tempoblock.io.simulation.SimulationFiles;
+import org.tempoblock.model.simulation.Planted;
+import org.tempoblock.model.simulation.Sensors;
+import org.tempoblock.model.simulation.Simulation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "simulate", sortOptions = false, description = "Write a simulated contact file and its true labels.")
+final class SimulateCommand implements Runnable {
+    enum Scenario {
+        CONFERENCE(""),
+        SCHOOL(""),
+        FLIP("--people --intervals"),
+        CONTRAST("--people --intervals --groups --time-clusters --psi --contrast"),
+        PLANTED("--people --intervals --groups --time-clusters --records");
+
+        private final String options;
+
+        Scenario(String options) {
+            this.options = options;
+        }
+
+        boolean takes(String option) {
+            return List.of((options + " --out --seed --gzip").split(" ", -1)).contains(option);
+        }
+    }
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "SCENARIO",
+            description =
+                    "conference or school (sensor records), flip or contrast (the paper's), or planted (any size).")
+    private Scenario scenario = Scenario.CONFERENCE;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write to.")
+    private Path out = Path.of("");
+
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes the result (default 1).")
+    private long seed = 1;
+
+    @Option(names = "--gzip", description = "Compress the contact file.")
+    private boolean gzip;
+
+    @Option(names = "--people", paramLabel = "N", description = "Default 50.")
+    private int people = 50;
+
+    @Option(names = "--intervals", paramLabel = "U", description = "Default 50, and 100 for flip.")
+    private @Nullable Integer intervals;
+
+    @Option(names = "--groups", paramLabel = "K", description = "Default 3.")
+    private int groups = 3;
+
+    @Option(names = "--time-clusters", paramLabel = "D", description = "Default 3.")
+    private int timeClusters = 3;
+
+    @Option(
+            names = "--psi",
+            paramLabel = "RATE",
+            description = "contrast: the rate inside a group, against 2 outside (default 2.35).")
+    private double psi = 2.35;
+
+    @Option(
+            names = "--contrast",
+            paramLabel = "C",
+            description = "contrast: the busiest time cluster over the quietest (default 1.35).")
+    private double contrast = 1.35;
+
+    @Option(names = "--records", paramLabel = "N", description = "planted: about how many rows (default 100000).")
+    private long records = 100_000;
+
+    @Override
+    public void run() {
+        var command = Objects.requireNonNull(spec).commandLine();
+        String name = scenario.name().toLowerCase(Locale.ROOT);
+        for (OptionSpec option : command.getParseResult().matchedOptions()) {
+            if (!scenario.takes(option.longestName())) {
+                throw new ParameterException(
+                        command, "The scenario " + name + " has no " + option.longestName() + ". Leave it out.");
+            }
+        }
+        Simulation simulation;
+        try {
+            simulation = simulation();
+        } catch (InputException e) {
+            throw new ParameterException(command, e.getMessage(), e);
+        }
+        Path contacts = new SimulationFiles(simulation).write(out, name, gzip);
+        command.getOut().println("Wrote " + contacts + " and its true labels.");
+    }
+
+    private Simulation simulation() {
+        return switch (scenario) {
+            case CONFERENCE -> Sensors.conference(seed);
+            case SCHOOL -> Sensors.school(seed);
+            case FLIP -> Planted.flip(people, Objects.requireNonNullElse(intervals, 100), seed);
+            case CONTRAST -> Planted.contrast(shape(), psi, contrast, seed);
+            case PLANTED -> Planted.records(shape(), records, seed);
+        };
+    }
+
+    private Planted.Shape shape() {
+        return new Planted.Shape(people, Objects.requireNonNullElse(intervals, 50), groups, timeClusters);
+    }
+}
