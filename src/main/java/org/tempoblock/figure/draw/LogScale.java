@@ -10,7 +10,7 @@ public record LogScale(double low, double high, boolean open) {
     /** Few enough for all marks of one shade to be drawn as one path, and too many for the eye to see steps. */
     public static final int SHADES = 48;
 
-    private static final double WIDEST = 1e4;
+    private static final double WIDEST = 2000;
 
     /** For counts, which start at 1. */
     public static LogScale upTo(double highest) {

@@ -1,14 +1,26 @@
 package org.tempoblock.figure.draw;
 
 import java.awt.Color;
+import java.util.Map;
 
 /** Colours for clusters and for amounts. */
 public final class Palette {
-    /** Past this many clusters the colours are tints of one another, and labels must tell them apart. */
+    /** Past this many clusters, colour alone no longer tells them apart for every reader, and labels must. */
     public static final int DISTINCT = 8;
 
-    // Okabe and Ito's colour-blind safe hues, with violet for their yellow, which is lost on white.
-    private static final int[] HUES = {0x56b4e9, 0x009e73, 0x0072b2, 0xe69f00, 0xcc79a7, 0xd55e00, 0x5d3a9b, 0x8c7a2b};
+    // Okabe and Ito's colour-blind safe hues with a violet, the most unlike first; then more, for labelled clusters.
+    private static final int[] TIMES = {
+        0x56b4e9, 0xe69f00, 0x5d3a9b, 0x009e73, 0xd55e00, 0x0072b2, 0xcc79a7, 0xe3d53a, 0x882255, 0x7fd1bd, 0x7a5c1e,
+        0x2f4048, 0xf2b8a0, 0x6b9a1f
+    };
+    // Paul Tol's muted scheme, also colour-blind safe, and three more. People must not be taken for times.
+    private static final int[] PEOPLE = {
+        0xcc6677, 0x332288, 0xddcc77, 0x117733, 0x88ccee, 0x882255, 0x44aa99, 0x999933, 0xaa4499, 0xf2b8a0, 0x2f4048,
+        0x7a5c1e
+    };
+    // The dark ones among them, lightened for a dark background.
+    private static final Map<Integer, Integer> ON_DARK =
+            Map.of(0x5d3a9b, 0x8f6fd8, 0x882255, 0xa8346e, 0x7a5c1e, 0x9c7a30, 0x2f4048, 0xd5dde2, 0x332288, 0x6655cc);
     private static final int[] LIGHT_RAMP = {0xd6e6f4, 0x8fc0e0, 0x3f8fc5, 0x135fa7, 0x08285c};
     private static final int[] DARK_RAMP = {0x1a3350, 0x225c94, 0x3f92d2, 0x93cbf2, 0xf0f9ff};
     private static final int[] GREY_RAMP = {0xe0e0e0, 0x000000};
@@ -23,12 +35,17 @@ public final class Palette {
         if (count == 1) {
             return style.plain();
         }
-        return index == 0 ? new Color(style.dark() ? 0x6e7681 : 0xb6bcc4) : hue(index - 1, DISTINCT - 1, style);
+        return index == 0 ? new Color(style.dark() ? 0x6e7681 : 0xb6bcc4) : hue(TIMES, index - 1, style);
     }
 
-    /** For groups, attribute values and strategies. */
+    /** For groups and attribute values. */
     public static Color category(int index, int count, Style style) {
-        return style.greyscale() ? grey(index, count) : hue(index, DISTINCT, style);
+        return style.greyscale() ? grey(index, count) : hue(PEOPLE, index, style);
+    }
+
+    /** For lines and dots. The lightest grey would be too faint for them, and the darkest would look like ink. */
+    public static Color series(int index, int count, Style style) {
+        return style.greyscale() ? grey(index + 1, count + 2) : hue(TIMES, index, style);
     }
 
     /** From faint at 0 to strong at 1, steadily in lightness. */
@@ -57,9 +74,10 @@ public final class Palette {
         return mix(new Color(0xd9d9d9), new Color(0x141414), count == 1 ? 0.5 : index / (count - 1.0));
     }
 
-    private static Color hue(int index, int hues, Style style) {
-        Color base = new Color(style.dark() && index % hues == 6 ? 0x9a7be0 : HUES[index % hues]);
-        return switch (index / hues % 3) {
+    private static Color hue(int[] hues, int index, Style style) {
+        int rgb = hues[index % hues.length];
+        Color base = new Color(style.dark() ? ON_DARK.getOrDefault(rgb, rgb) : rgb);
+        return switch (index / hues.length % 3) {
             case 0 -> base;
             case 1 -> mix(base, style.ink(), 0.45);
             default -> mix(base, style.background(), 0.5);

@@ -17,6 +17,7 @@ import org.tempoblock.figure.draw.Sheet;
 import org.tempoblock.figure.view.FigureData;
 import org.tempoblock.figure.view.Focus;
 import org.tempoblock.figure.view.Painter;
+import org.tempoblock.figure.view.Rates;
 import org.tempoblock.figure.view.View;
 import org.tempoblock.model.Axis;
 
@@ -45,8 +46,14 @@ public final class Matrix implements Painter {
         Cells cells = blocks()
                 ? new BlockCells(data.study(), focus, square)
                 : new PeopleCells(data, focus, square, sheet.style());
-        cells.draw(sheet);
-        square.drawBorders(sheet);
+        if (square.crowded()) {
+            square.drawBorders(sheet);
+            cells.draw(sheet);
+        } else {
+            cells.draw(sheet);
+            square.drawBorders(sheet);
+        }
+        sheet.frame(box);
         square.areas(focus.who()).forEach(sheet::highlight);
         layout.left().draw(square);
         layout.under().draw(square);
@@ -85,7 +92,8 @@ public final class Matrix implements Painter {
                         ? "Rates of contact (" + Units.rate(counts) + ") between the groups of "
                         : Phrases.capitalised(Units.many(counts)) + " of each pair of ")
                 + Phrases.people(counts.nodes()) + " " + order + ", for " + focus.times() + ", on a log colour scale"
-                + (counts.directed() ? "; rows send and columns receive" : "") + ". Blank means no contact."
+                + (counts.directed() ? "; rows send and columns receive" : "") + ". "
+                + (blocks() ? Rates.blanks(data.study()) : "Blank means no contact.")
                 + data.categories()
                         .map(shown -> " The strip on top shows “" + shown.attribute() + "”.")
                         .orElse("");

@@ -84,10 +84,15 @@ final class Square {
         return who instanceof Target.Block block ? List.of(block(block.from(), block.to())) : List.of();
     }
 
+    /** Whether borders are so dense that they must go under the cells, which they would otherwise hide. */
+    boolean crowded() {
+        return groups() * rows.zoom().length() > 25;
+    }
+
     /** Lines between groups; where groups are so small that the lines would hide the cells, some are left out. */
     void drawBorders(Sheet sheet) {
         Style style = sheet.style();
-        Color colour = groups() > 30 ? Palette.mix(style.rule(), style.background(), 0.45) : style.rule();
+        Color colour = crowded() ? Palette.mix(style.rule(), style.background(), 0.5) : style.rule();
         double width = style.hairline() * (style.print() && groups() > 12 ? 0.5 : 1);
         double x = box.x();
         double y = box.y();
@@ -101,6 +106,5 @@ final class Square {
                 sheet.stroke(new Line2D.Double(box.x(), y, box.right(), y), colour, width);
             }
         }
-        sheet.frame(box);
     }
 }

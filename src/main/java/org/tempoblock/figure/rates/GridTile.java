@@ -7,7 +7,6 @@ import org.tempoblock.figure.draw.Box;
 import org.tempoblock.figure.draw.Heat;
 import org.tempoblock.figure.draw.Hit;
 import org.tempoblock.figure.draw.Label;
-import org.tempoblock.figure.draw.Legend;
 import org.tempoblock.figure.draw.LogScale;
 import org.tempoblock.figure.draw.Pen;
 import org.tempoblock.figure.draw.Sheet;
@@ -41,10 +40,10 @@ final class GridTile implements Tile {
     }
 
     @Override
-    public List<Legend.Entry> legend(Sheet sheet, double side) {
+    public String note(Sheet sheet, double side) {
         return labelled(sheet, side) || !sheet.style().print()
-                ? List.of()
-                : List.of(Legend.Entry.of("Rows and columns: the " + groups + " groups in order", null));
+                ? ""
+                : "Rows and columns are the " + groups + " groups in matrix order.";
     }
 
     @Override
@@ -85,8 +84,18 @@ final class GridTile implements Tile {
     @Override
     public void label(Sheet sheet, Box square, boolean under) {
         List<String> names = labelled(sheet, square.width()) ? names(sheet) : List.of();
+        boolean level = level(sheet, square.width());
         for (int group = 0; group < names.size(); group++) {
             Box cell = cell(square, groups, group, group);
+            if (under && level) {
+                sheet.offer(Label.level(
+                        names.get(group),
+                        pen(sheet),
+                        cell.centreX(),
+                        square.bottom() + 0.8 * sheet.em(),
+                        Label.MIDDLE));
+                continue;
+            }
             sheet.offer(
                     under
                             ? Label.upward(
@@ -107,7 +116,17 @@ final class GridTile implements Tile {
     @Override
     public String summary() {
         return "Rows and columns are the groups in matrix order"
-                + (data.counts().directed() ? "; rows send and columns receive" : "") + ". Blank means no contact.";
+                + (data.counts().directed() ? "; rows send and columns receive" : "") + ". "
+                + Rates.blanks(data.study());
+    }
+
+    @Override
+    public double marginUnder(Sheet sheet, double side) {
+        return labelled(sheet, side) && level(sheet, side) ? 1.2 * sheet.em() : margin(sheet, side);
+    }
+
+    private boolean level(Sheet sheet, double side) {
+        return pen(sheet).widest(names(sheet)) + 0.4 * sheet.em() <= side / groups;
     }
 
     private boolean labelled(Sheet sheet, double side) {

@@ -25,7 +25,7 @@ public final class Multiples implements Painter {
 
     private static final double GAP = 1.0;
     private static final double HEADING = 1.5;
-    private static final double LARGEST = 26;
+    private static final double LARGEST = 1.8;
 
     private final FigureData data;
     private final Focus focus;
@@ -72,10 +72,15 @@ public final class Multiples implements Painter {
                 tile.label(sheet, square, true);
             }
         }
-        double y = area.y() + rows(layout) * rowHeight(sheet, layout) + layout.margin();
+        double y = area.y() + rows(layout) * rowHeight(sheet, layout) + tile.marginUnder(sheet, layout.side());
         Legend legend = legend(sheet, layout, area.width());
         legend.draw(area.x(), y);
-        key(scale).drawLying(sheet, Box.between(area.x(), y + legend.height(), area.right(), area.bottom()));
+        y += legend.height() + (legend.height() > 0 ? 0.4 * em : 0);
+        key(scale).drawLying(sheet, Box.between(area.x(), y, area.right(), area.bottom()));
+        y += key(scale).lyingHeight(sheet, area.width());
+        sheet.notice(
+                tile.note(sheet, layout.side()),
+                new Box(area.x(), y, area.width(), noteHeight(sheet, layout, area.width())));
     }
 
     @Override
@@ -122,17 +127,30 @@ public final class Multiples implements Painter {
 
     private Layout filling(Sheet sheet, int columns, double width) {
         DoubleUnaryOperator side = margin -> Math.max(
-                1, Math.min(LARGEST * sheet.em(), (width - margin - (columns - 1) * GAP * sheet.em()) / columns));
-        double margin = tile.margin(sheet, side.applyAsDouble(tile.margin(sheet, side.applyAsDouble(0))));
-        double chosen = side.applyAsDouble(margin);
-        return new Layout(columns, chosen, tile.margin(sheet, chosen) > 0 ? margin : 0);
+                1,
+                Math.min(
+                        LARGEST * tile.comfortable(sheet),
+                        (width - margin - (columns - 1) * GAP * sheet.em()) / columns));
+        // Labels take room from the squares, which may then be too small for labels.
+        double labelled = side.applyAsDouble(tile.margin(sheet, side.applyAsDouble(0)));
+        return new Layout(columns, labelled, tile.margin(sheet, labelled));
     }
 
     private double height(Sheet sheet, Layout layout, double width) {
+        double legend = legend(sheet, layout, width).height();
         return rows(layout) * rowHeight(sheet, layout)
-                + layout.margin()
-                + legend(sheet, layout, width).height()
-                + key(LogScale.upTo(1)).lyingHeight(sheet, width);
+                + tile.marginUnder(sheet, layout.side())
+                + legend
+                + (legend > 0 ? 0.4 * sheet.em() : 0)
+                + key(LogScale.upTo(1)).lyingHeight(sheet, width)
+                + noteHeight(sheet, layout, width);
+    }
+
+    private double noteHeight(Sheet sheet, Layout layout, double width) {
+        String note = tile.note(sheet, layout.side());
+        return note.isEmpty()
+                ? 0
+                : (sheet.small().wrap(note, width).size() + 0.4) * sheet.small().height();
     }
 
     private void drawHeading(Sheet sheet, Box square, int cluster) {
@@ -162,10 +180,7 @@ public final class Multiples implements Painter {
 
     private Legend legend(Sheet sheet, Layout layout, double width) {
         return new Legend(
-                sheet,
-                tile.legend(sheet, layout.margin() > 0 ? layout.side() : layout.side() - 1e-6),
-                width,
-                sheet.style().print() ? 40 : 2);
+                sheet, tile.legend(sheet, layout.side()), width, sheet.style().print() ? 40 : 2);
     }
 
     private ColourBar key(LogScale scale) {

@@ -1,13 +1,11 @@
 package org.tempoblock.figure.rates;
 
-import java.awt.Color;
 import java.awt.Shape;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tempoblock.analysis.summary.Block;
 import org.tempoblock.analysis.summary.Phrases;
 import org.tempoblock.figure.draw.Box;
 import org.tempoblock.figure.draw.Hit;
@@ -19,6 +17,7 @@ import org.tempoblock.figure.draw.Shapes;
 import org.tempoblock.figure.draw.Sheet;
 import org.tempoblock.figure.draw.Style;
 import org.tempoblock.figure.draw.Target;
+import org.tempoblock.figure.rates.Link.Disc;
 import org.tempoblock.figure.view.FigureData;
 import org.tempoblock.figure.view.Focus;
 import org.tempoblock.figure.view.Rates;
@@ -27,10 +26,6 @@ import org.tempoblock.model.Partition;
 
 /** A time cluster's rates as links between groups, which keep their places round a circle in matrix order. */
 final class NetworkTile implements Tile {
-    private record Link(int from, int to, double rate) {}
-
-    private record Disc(double x, double y, double radius, double angle) {}
-
     private static final int MOST_LINKS = 120;
 
     private final FigureData data;
@@ -44,13 +39,9 @@ final class NetworkTile implements Tile {
     }
 
     @Override
-    public double margin(Sheet sheet, double side) {
-        return 0;
-    }
-
-    @Override
     public double comfortable(Sheet sheet) {
-        return (sheet.style().print() && groups.clusters() > 20 ? 19 : 13) * sheet.em();
+        boolean roomy = groups.clusters() > 20 || (!named(sheet, 13 * sheet.em()) && named(sheet, 19 * sheet.em()));
+        return (sheet.style().print() && roomy ? 19 : 13) * sheet.em();
     }
 
     @Override
@@ -59,16 +50,16 @@ final class NetworkTile implements Tile {
         if (!named(sheet, side)) {
             for (int group = 0; group < groups.clusters(); group++) {
                 if (!name(group).equals(data.study().code(Axis.NODES, group))) {
-                    entries.add(Legend.Entry.of((group + 1) + ": " + name(group), null));
+                    entries.add(Legend.Entry.of(label(sheet, side, group) + ": " + name(group), null));
                 }
             }
         }
-        entries.add(Legend.Entry.of("Disc: size of a group, rate within it", null));
-        entries.add(Legend.Entry.of("Line: rate between groups", null));
-        if ((long) groups.clusters() * (groups.clusters() - 1) / (data.counts().directed() ? 1 : 2) > MOST_LINKS) {
-            entries.add(Legend.Entry.of("(the " + MOST_LINKS + " highest at most)", null));
-        }
         return entries;
+    }
+
+    @Override
+    public String note(Sheet sheet, double side) {
+        return summary();
     }
 
     @Override
@@ -78,12 +69,12 @@ final class NetworkTile implements Tile {
         String times = data.study().name(Axis.INTERVALS, timeCluster);
         List<Disc> discs = discs(sheet, square);
         sheet.hover(square, new Target.TimeCluster(timeCluster), () -> times);
-        List<Link> links = strongest(rates);
-        links.forEach(link -> drawLink(sheet, link, discs, scale));
+        List<Link> links = strongest(rates, discs, square);
+        links.forEach(link -> drawLink(sheet, link, scale));
         sheet.hover(
                 square,
                 (x, y) -> links.stream()
-                        .filter(link -> distance(link, discs, x, y) < 0.25 * sheet.em())
+                        .filter(link -> link.near(x, y, 0.25 * sheet.em()))
                         .reduce((weaker, stronger) -> stronger)
                         .map(link -> rates.hit(link.from(), link.to(), times, new Box(x, y, 0, 0).grown(2)))
                         .map(hit -> new Hit(new Target.TimeCluster(timeCluster), hit.text(), hit.bounds())));
@@ -112,7 +103,11 @@ final class NetworkTile implements Tile {
 
     @Override
     public String summary() {
-        return "Discs are groups, sized by their people and shaded by the rate within them; lines are rates between groups.";
+        long pairs = (long) groups.clusters()
+                * (groups.clusters() - 1)
+                / (data.counts().directed() ? 1 : 2);
+        return "Discs are groups, sized by their people and shaded by the rate within them. Lines are rates between groups"
+                + (pairs > MOST_LINKS ? " (at most the " + MOST_LINKS + " highest)." : ".");
     }
 
     private List<Disc> discs(Sheet sheet, Box square) {
@@ -141,54 +136,29 @@ final class NetworkTile implements Tile {
     }
 
     /** From weak to strong, which is the order to paint them in. */
-    private List<Link> strongest(Rates rates) {
-        List<Link> links = new ArrayList<>();
-        for (int from = 0; from < groups.clusters(); from++) {
-            for (int to = data.counts().directed() ? 0 : from + 1; to < groups.clusters(); to++) {
-                if (from != to && rates.shown(from, to) > 0) {
-                    links.add(new Link(from, to, rates.shown(from, to)));
-                }
-            }
-        }
-        links.sort(Comparator.comparingDouble(Link::rate));
+    private List<Link> strongest(Rates rates, List<Disc> discs, Box square) {
+        double pull = groups.clusters() > 12 ? 0.55 : 0;
+        double aside = data.counts().directed() ? 0.06 * square.width() : 0;
+        List<Link> links = Block.all(data.study().result()).stream()
+                .filter(block -> block.from() != block.to() && rates.shown(block.from(), block.to()) > 0)
+                .map(block -> new Link(
+                        block.from(),
+                        block.to(),
+                        rates.shown(block.from(), block.to()),
+                        Link.between(discs.get(block.from()), discs.get(block.to()), square, pull, aside)))
+                .sorted(Comparator.comparingDouble(Link::rate))
+                .toList();
         return List.copyOf(links.subList(Math.max(0, links.size() - MOST_LINKS), links.size()));
     }
 
-    private void drawLink(Sheet sheet, Link link, List<Disc> discs, LogScale scale) {
-        Disc from = discs.get(link.from());
-        Disc to = discs.get(link.to());
-        Color colour = LogScale.colour(scale.shade(link.rate()), sheet.style());
+    private void drawLink(Sheet sheet, Link link, LogScale scale) {
         double width =
-                sheet.em() * (0.04 + (groups.clusters() > 20 ? 0.12 : 0.3) * Math.pow(scale.fraction(link.rate()), 2));
-        double length = Math.hypot(to.x() - from.x(), to.y() - from.y());
-        double alongX = (to.x() - from.x()) / length;
-        double alongY = (to.y() - from.y()) / length;
-        // Each direction keeps to its own side, and ends in an arrowhead.
-        double head = data.counts().directed() ? Math.min(length / 4, 0.3 * sheet.em() + width) : 0;
-        double asideX = -alongY * head / 2;
-        double asideY = alongX * head / 2;
-        double reach = head > 0 ? length - to.radius() - head : length;
-        double endX = from.x() + asideX + reach * alongX;
-        double endY = from.y() + asideY + reach * alongY;
-        Path2D line = new Path2D.Double(new Line2D.Double(from.x() + asideX, from.y() + asideY, endX, endY));
-        sheet.stroke(line, colour, width);
-        if (head > 0) {
-            sheet.fill(
-                    Shapes.triangle(
-                            endX + asideX,
-                            endY + asideY,
-                            endX - asideX,
-                            endY - asideY,
-                            endX + head * alongX,
-                            endY + head * alongY),
-                    colour);
-        }
-    }
-
-    private static double distance(Link link, List<Disc> discs, double x, double y) {
-        Disc from = discs.get(link.from());
-        Disc to = discs.get(link.to());
-        return Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), x, y);
+                sheet.em() * (0.05 + (groups.clusters() > 20 ? 0.12 : 0.3) * Math.pow(scale.fraction(link.rate()), 2));
+        link.draw(
+                sheet,
+                LogScale.colour(scale.shade(link.rate()), sheet.style()),
+                width,
+                data.counts().directed() ? 0.35 * sheet.em() + 1.5 * width : 0);
     }
 
     private void drawName(Sheet sheet, Box square, Disc disc, int group) {
@@ -202,14 +172,17 @@ final class NetworkTile implements Tile {
     }
 
     private String label(Sheet sheet, double side, int group) {
-        return named(sheet, side) ? name(group) : String.valueOf(group + 1);
+        if (named(sheet, side)) {
+            return name(group);
+        }
+        return groups.clusters() <= 20 ? data.study().code(Axis.NODES, group) : String.valueOf(group + 1);
     }
 
-    /** Long or many names would crowd the network out; numbers and a legend then stand in. */
+    /** Long or many names would crowd the network out; codes and a legend then stand in. */
     private boolean named(Sheet sheet, double side) {
         return groups.clusters() <= 12
                 && IntStream.range(0, groups.clusters())
-                        .allMatch(group -> pen(sheet).width(name(group)) <= 0.18 * side);
+                        .allMatch(group -> pen(sheet).width(name(group)) <= 0.22 * side);
     }
 
     private String name(int group) {

@@ -8,14 +8,26 @@ import org.tempoblock.figure.draw.Sheet;
 
 /** One way of showing a time cluster's rates in a small square. */
 interface Tile {
-    /** The room that labels take left of the first column and under the last row, when squares have that side. */
-    double margin(Sheet sheet, double side);
+    /** The room that labels take left of the first column, when squares have that side. */
+    default double margin(Sheet sheet, double side) {
+        return 0;
+    }
+
+    /** The same under the last row. */
+    default double marginUnder(Sheet sheet, double side) {
+        return 0;
+    }
 
     /** The least side at which the tile reads well. */
     double comfortable(Sheet sheet);
 
-    /** What stands under the squares to explain them. */
-    List<Legend.Entry> legend(Sheet sheet, double side);
+    /** The names that squares of that side have no room for. */
+    default List<Legend.Entry> legend(Sheet sheet, double side) {
+        return List.of();
+    }
+
+    /** What stands under the squares to explain them; it may be empty. */
+    String note(Sheet sheet, double side);
 
     void draw(Sheet sheet, Box square, int timeCluster, LogScale scale);
 

@@ -49,7 +49,7 @@ public final class Starts implements Painter {
         for (String name : series.keySet()) {
             entries.add(Legend.Entry.of(name, colour(sheet, entries.size())));
         }
-        entries.add(Legend.Entry.of("Result kept", sheet.style().accent()));
+        entries.add(Legend.Entry.of("Result kept", sheet.style().ink()));
         Legend legend = new Legend(sheet, entries, area.width() - 2 * sheet.em(), 4);
         double bottom = area.bottom() - legend.height();
         if (stacked(sheet, area.width())) {
@@ -128,7 +128,7 @@ public final class Starts implements Painter {
                                 + Phrases.clusters(start.groups(), start.timeClusters()));
             }
             String name = entry.getKey();
-            if (sheet.small().width(name) > lane - 0.4 * sheet.em()) {
+            if (sheet.small().widest(List.copyOf(series.keySet())) > lane - 0.4 * sheet.em()) {
                 name = starts.get(0).strategy() == Strategy.THOROUGH
                         ? name.substring(name.indexOf(' ') + 1)
                         : starts.get(0).strategy().title();
@@ -158,7 +158,7 @@ public final class Starts implements Painter {
                 axis.y(plot, fit.icl()),
                 plot.right(),
                 axis.y(plot, fit.icl()),
-                sheet.style().accent());
+                sheet.style().ink());
         sheet.offer(Label.level(
                 pen.fit(title, plot.width()),
                 pen,
@@ -178,10 +178,7 @@ public final class Starts implements Painter {
     }
 
     private Color colour(Sheet sheet, int index) {
-        // In grey, the lightest shade is too faint for a line and the darkest belongs to the result kept.
-        return sheet.style().greyscale()
-                ? Palette.category(index + 1, series.size() + 2, sheet.style())
-                : Palette.category(index, series.size(), sheet.style());
+        return Palette.series(index, series.size(), sheet.style());
     }
 
     private static boolean stacked(Sheet sheet, double width) {

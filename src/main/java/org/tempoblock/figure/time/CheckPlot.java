@@ -44,7 +44,7 @@ public final class CheckPlot implements Painter {
                 2);
         VolumePlot frame = new VolumePlot(
                 sheet,
-                Box.between(area.x(), area.y(), area.right(), area.bottom() - legend.height()),
+                Box.between(area.x(), area.y(), area.right(), area.bottom() - legend.height() - 0.3 * sheet.em()),
                 0,
                 counts,
                 view,

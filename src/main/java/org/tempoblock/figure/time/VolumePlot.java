@@ -39,7 +39,7 @@ final class VolumePlot {
         this.counts = counts;
         this.area = area;
         String title = Units.volume(counts);
-        double bottom = area.bottom() - 2 * sheet.small().height() - 0.45 * sheet.em() - strip;
+        double bottom = area.bottom() - 2 * sheet.small().height() - 0.6 * sheet.em() - strip;
         double top = area.y() + 0.5 * sheet.em();
         // The margin fits the highest number of all, so that the plot keeps its place while it is panned.
         double highest = IntStream.range(0, counts.intervals())
@@ -141,7 +141,7 @@ final class VolumePlot {
         TimeAxis axis = counts.axis();
         double longest = Math.min(axis.delta(), axis.end(0) - axis.start(0));
         TimeTicks ticks = new TimeTicks(axis, scale.intervalWidth() / longest, pen);
-        double line = top + 0.45 * sheet.em() + pen.height() / 2;
+        double line = Math.max(top + 0.4 * sheet.em(), plot.bottom() + 0.55 * sheet.em()) + pen.height() / 2;
         String context = "";
         for (Target.Range run : scale.unfolded()) {
             for (TimeTicks.Tick tick : ticks.between(axis.start(run.first()), axis.end(run.last()))) {

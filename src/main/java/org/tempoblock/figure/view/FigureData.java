@@ -1,10 +1,12 @@
 package org.tempoblock.figure.view;
 
 import java.awt.Color;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tempoblock.analysis.Result;
 import org.tempoblock.analysis.summary.Categories;
 import org.tempoblock.analysis.summary.Phrases;
 import org.tempoblock.analysis.summary.Study;
@@ -30,9 +32,7 @@ public final class FigureData {
         this.study = study;
         Categories found = attribute == null ? null : new Categories(dataset, counts, attribute);
         categories = found == null || found.values().isEmpty() ? null : found;
-        order = study != null
-                ? study.result().nodeOrder()
-                : IntStream.range(0, counts.nodes()).toArray();
+        order = study == null ? IntStream.range(0, counts.nodes()).toArray() : order(study.result(), categories);
         positions = new int[order.length];
         for (int position = 0; position < order.length; position++) {
             positions[order[position]] = position;
@@ -100,6 +100,20 @@ public final class FigureData {
         return axis == Axis.NODES
                 ? Palette.category(cluster, clusters(axis), style)
                 : Palette.timeCluster(cluster, clusters(axis), style);
+    }
+
+    /** The result's order; within each fitted group, people who share an attribute value stand together. */
+    private static int[] order(Result result, @Nullable Categories categories) {
+        if (categories == null) {
+            return result.nodeOrder();
+        }
+        return IntStream.of(result.nodeOrder())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(result.groups()::label)
+                        .thenComparingInt(result.fit().labelling().groups()::label)
+                        .thenComparingInt(categories::code))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** A target's name, for captions and menus. */

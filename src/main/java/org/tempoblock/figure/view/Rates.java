@@ -66,6 +66,13 @@ public final class Rates {
         return LogScale.between(seen.getMin(), seen.getMax());
     }
 
+    /** How to read the blocks that have no colour. */
+    public static String blanks(Study study) {
+        Partition groups = study.result().groups();
+        boolean loners = IntStream.range(0, groups.clusters()).anyMatch(group -> groups.size(group) == 1);
+        return "Blank means no contact" + (loners ? ", and a cross a group of one, which has no pairs." : ".");
+    }
+
     public int groups() {
         return study.result().groups().clusters();
     }
@@ -75,16 +82,22 @@ public final class Rates {
         return table.count(from, to, timeCluster) == 0 ? 0 : table.rate(from, to, timeCluster);
     }
 
-    /** Strikes out the block inside a group of one, which has no pairs and so no rate. */
+    /** Crosses out the block inside a group of one, which has no pairs and so no rate. */
     public void strikeIfEmpty(Sheet sheet, int group, Box block) {
-        if (study.result().groups().size(group) == 1
-                && block.width() > 3 * sheet.style().hairline()
-                && !block.isEmpty()) {
+        double arm = 0.22 * Math.min(block.width(), block.height());
+        if (study.result().groups().size(group) == 1 && arm > sheet.style().hairline()) {
+            Box cross = new Box(block.centreX(), block.centreY(), 0, 0).grown(arm);
             sheet.line(
-                    block.x(),
-                    block.y(),
-                    block.right(),
-                    block.bottom(),
+                    cross.x(),
+                    cross.y(),
+                    cross.right(),
+                    cross.bottom(),
+                    sheet.style().rule());
+            sheet.line(
+                    cross.x(),
+                    cross.bottom(),
+                    cross.right(),
+                    cross.y(),
                     sheet.style().rule());
         }
     }
