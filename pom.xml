@@ -12,7 +12,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <javafx.version>21.0.12</javafx.version>
+    <!-- The last that runs on Java 17. Under some Linux window managers, 21 opens every window at 200 × 200. -->
+    <javafx.version>22.0.2</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <!-- A folder of public contact files; the tests that need them are skipped without it. -->
     <tempoblock.data/>
