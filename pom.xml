@@ -32,7 +32,7 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- Window. javafx-base is declared because FXGraphics2D would pull in an older one. -->
+    <!-- Window -->
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-base</artifactId>
@@ -128,11 +128,6 @@
       <version>2.23.0</version>
     </dependency>
     <!-- Figures. jasperreports-fonts is here for DejaVu Sans alone. -->
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>org.jfree.fxgraphics2d</artifactId>
-      <version>2.1.5</version>
-    </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
