@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** The figures' typeface. It ships with the program, so text takes the same room on every machine. */
 public final class Fonts {
@@ -16,6 +17,10 @@ public final class Fonts {
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
     private static final Font REGULAR = load(false);
     private static final Font BOLD = load(true);
+
+    // Laying out a figure measures thousands of short ASCII labels, and asking the font for each is slow.
+    private static final double[] REGULAR_ASCII = advances(REGULAR);
+    private static final double[] BOLD_ASCII = advances(BOLD);
 
     /** A stretch of text that one font can show. */
     record Run(String text, Font font) {
@@ -38,7 +43,24 @@ public final class Fonts {
     }
 
     static double width(String text, double size, boolean bold) {
-        return runs(text, size, bold).stream().mapToDouble(Run::width).sum();
+        double sum = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char letter = text.charAt(at);
+            if (letter < ' ' || letter > '~') {
+                return runs(Pen.printable(text), size, bold).stream()
+                        .mapToDouble(Run::width)
+                        .sum();
+            }
+            sum += (bold ? BOLD_ASCII : REGULAR_ASCII)[letter];
+        }
+        return sum * size;
+    }
+
+    private static double[] advances(Font font) {
+        Font large = font.deriveFont(100f);
+        return IntStream.rangeClosed(0, '~')
+                .mapToDouble(letter -> new Run(Character.toString(letter), large).width() / 100)
+                .toArray();
     }
 
     static List<Run> runs(String text, double size, boolean bold) {

@@ -25,7 +25,7 @@ public record Pen(double size, boolean bold, Color colour) {
     }
 
     public double width(String text) {
-        return Fonts.width(printable(text), size, bold);
+        return Fonts.width(text, size, bold);
     }
 
     public double widest(List<String> texts) {

@@ -16,6 +16,10 @@ public final class Spread {
 
     private Spread() {}
 
+    public static boolean allFit(List<Item> items, double from, double to, double furthest) {
+        return place(items, from, to, furthest).size() == items.size();
+    }
+
     public static List<Spot> along(List<Item> items, double from, double to, double furthest) {
         List<Spot> all = place(items, from, to, furthest);
         if (all.size() == items.size()) {

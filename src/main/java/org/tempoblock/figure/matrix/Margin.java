@@ -24,6 +24,7 @@ final class Margin {
     private static final double BAND = 0.3;
     private static final double LEADER = 0.7;
     private static final double GAP = 0.2;
+    private static final double FURTHEST = 2.2;
 
     private final Sheet sheet;
     private final FigureData data;
@@ -45,11 +46,7 @@ final class Margin {
         List<String> whole = IntStream.range(0, data.clusters(Axis.NODES))
                 .mapToObj(group -> data.study().name(Axis.NODES, group))
                 .toList();
-        turned = under
-                && whole.stream()
-                                .mapToDouble(name -> pen.width(name) + 0.6 * sheet.em())
-                                .sum()
-                        > 0.85 * side;
+        turned = under && !fitLevel(whole, side);
         names = under && !turned
                 ? whole
                 : whole.stream().map(name -> pen.fit(name, deepest)).toList();
@@ -87,13 +84,32 @@ final class Margin {
             if (to > from + 1e-6) {
                 sheet.fill(strip(square, from, to, idDepth + GAP * sheet.em(), BAND * sheet.em()), bandColour(group));
                 hoverGroup(strip(square, from, to, idDepth, nameOffset() - idDepth), group);
-                double length = under && !turned ? pen.width(names.get(group)) + 0.6 * sheet.em() : pen.height();
+                double length = under && !turned ? levelLength(names.get(group)) : pen.height();
                 items.add(new Spread.Item(group, (from + to) / 2, length, to - from));
             }
         }
-        for (Spread.Spot spot : Spread.along(items, side.start(), side.start() + side.length(), 2.2 * sheet.em())) {
+        for (Spread.Spot spot :
+                Spread.along(items, side.start(), side.start() + side.length(), FURTHEST * sheet.em())) {
             drawName(square, spot);
         }
+    }
+
+    /** Whether all names fit side by side, each near its group, with a little to spare. */
+    private boolean fitLevel(List<String> whole, double side) {
+        List<Spread.Item> items = new ArrayList<>();
+        double start = 0;
+        for (int group = 0; group < whole.size(); group++) {
+            double length = side
+                    * data.study().result().groups().size(group)
+                    / data.counts().nodes();
+            items.add(new Spread.Item(group, start + length / 2, 1.05 * levelLength(whole.get(group)), length));
+            start += length;
+        }
+        return Spread.allFit(items, 0, side, 0.8 * FURTHEST * sheet.em());
+    }
+
+    private double levelLength(String name) {
+        return pen.width(name) + 0.6 * sheet.em();
     }
 
     private void drawName(Square square, Spread.Spot spot) {

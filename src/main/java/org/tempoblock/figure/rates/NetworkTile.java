@@ -59,7 +59,7 @@ final class NetworkTile implements Tile {
 
     @Override
     public String note(Sheet sheet, double side) {
-        return summary();
+        return sheet.style().print() ? summary() : "Discs: groups, and the rate within. Lines: rates between groups.";
     }
 
     @Override
@@ -70,7 +70,7 @@ final class NetworkTile implements Tile {
         List<Disc> discs = discs(sheet, square);
         sheet.hover(square, new Target.TimeCluster(timeCluster), () -> times);
         List<Link> links = strongest(rates, discs, square);
-        links.forEach(link -> drawLink(sheet, link, scale));
+        links.forEach(link -> drawLink(sheet, link, scale, square.width()));
         sheet.hover(
                 square,
                 (x, y) -> links.stream()
@@ -151,9 +151,9 @@ final class NetworkTile implements Tile {
         return List.copyOf(links.subList(Math.max(0, links.size() - MOST_LINKS), links.size()));
     }
 
-    private void drawLink(Sheet sheet, Link link, LogScale scale) {
-        double width =
-                sheet.em() * (0.05 + (groups.clusters() > 20 ? 0.12 : 0.3) * Math.pow(scale.fraction(link.rate()), 2));
+    private void drawLink(Sheet sheet, Link link, LogScale scale, double side) {
+        double widest = side * Math.max(0.008, Math.min(0.025, 0.2 / groups.clusters()));
+        double width = 0.05 * sheet.em() + widest * Math.pow(scale.fraction(link.rate()), 2);
         link.draw(
                 sheet,
                 LogScale.colour(scale.shade(link.rate()), sheet.style()),
@@ -175,7 +175,7 @@ final class NetworkTile implements Tile {
         if (named(sheet, side)) {
             return name(group);
         }
-        return groups.clusters() <= 20 ? data.study().code(Axis.NODES, group) : String.valueOf(group + 1);
+        return groups.clusters() <= 12 ? data.study().code(Axis.NODES, group) : String.valueOf(group + 1);
     }
 
     /** Long or many names would crowd the network out; codes and a legend then stand in. */

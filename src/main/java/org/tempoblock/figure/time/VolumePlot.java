@@ -146,7 +146,10 @@ final class VolumePlot {
         for (Target.Range run : scale.unfolded()) {
             for (TimeTicks.Tick tick : ticks.between(axis.start(run.first()), axis.end(run.last()))) {
                 double x = scale.x(tick.time());
-                if (x < plot.x() - 0.01
+                // A label on the near edge of a fold would crowd out the one that says where time resumes.
+                boolean atFold = tick.time() == axis.end(run.last()) && run.last() < axis.size() - 1;
+                if (atFold
+                        || x < plot.x() - 0.01
                         || x > plot.right() + 0.01
                         || !sheet.offer(Label.level(tick.text(), pen, x, line, Label.MIDDLE)
                                 .between(area.x(), area.right()))) {

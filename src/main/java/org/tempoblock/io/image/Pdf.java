@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.text.AttributedCharacterIterator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -26,7 +27,8 @@ final class Pdf {
 
     static void write(Drawing drawing, String description, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument();
-                EmbeddingDrawer text = new EmbeddingDrawer()) {
+                SystemFonts installed = new SystemFonts(document);
+                EmbeddingDrawer text = new EmbeddingDrawer(installed)) {
             PDRectangle size = new PDRectangle((float) drawing.width(), (float) drawing.height());
             PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, size);
             g.setFontTextDrawer(text);
@@ -45,9 +47,16 @@ final class Pdf {
         }
     }
 
-    /** Text that the shipped font lacks, or whose letters join or run leftwards, is left to be drawn as outlines. */
+    /** Text that no font can be embedded for, or whose letters join or run leftwards, is left to be drawn as outlines. */
     private static final class EmbeddingDrawer extends PdfBoxGraphics2DFontTextDrawer {
         private final Map<Boolean, PDFont> faces = new HashMap<>();
+        private final SystemFonts installed;
+        // The library asks whether it can draw a text and then for its font, without saying the text again.
+        private Optional<PDFont> standIn = Optional.empty();
+
+        EmbeddingDrawer(SystemFonts installed) {
+            this.installed = installed;
+        }
 
         @Override
         public boolean canDrawText(AttributedCharacterIterator text, IFontTextDrawerEnv env) {
@@ -57,11 +66,18 @@ final class Pdf {
                 letters[at] = text.setIndex(text.getBeginIndex() + at);
             }
             text.first();
-            return Fonts.shipped(font) && !Font.textRequiresLayout(letters, 0, letters.length);
+            if (Font.textRequiresLayout(letters, 0, letters.length)) {
+                return false;
+            }
+            standIn = Fonts.shipped(font) ? Optional.empty() : installed.covering(new String(letters));
+            return Fonts.shipped(font) || standIn.isPresent();
         }
 
         @Override
         protected PDFont mapFont(Font font, IFontTextDrawerEnv env) throws IOException {
+            if (standIn.isPresent()) {
+                return standIn.get();
+            }
             PDFont face = faces.get(font.isBold());
             if (face == null) {
                 try (InputStream in = Fonts.open(font.isBold())) {

@@ -52,6 +52,7 @@ public final class ExportDialog {
     private final Latest previews;
     private final Stage stage = new Stage();
     private final Preview preview = new Preview();
+    private final StringProperty size = new SimpleStringProperty("");
     private final StringProperty status = new SimpleStringProperty("");
     private final StringProperty problem = new SimpleStringProperty("");
     private final BooleanProperty busy = new SimpleBooleanProperty();
@@ -98,7 +99,12 @@ public final class ExportDialog {
 
     public void show() {
         stage.show();
-        form.onChange(this::refresh);
+        form.onChange(() -> {
+            invalid.set(!form.valid());
+            status.set("");
+            problem.set("");
+            refresh();
+        });
         preview.layoutBoundsProperty().subscribe(bounds -> refresh());
     }
 
@@ -120,7 +126,7 @@ public final class ExportDialog {
         close.disableProperty().bind(busy);
         save.setDefaultButton(true);
         close.setCancelButton(true);
-        VBox messages = new VBox(2, Labels.hint(status), Labels.problem(problem));
+        VBox messages = new VBox(2, Controls.row(Labels.hint(size), Labels.paragraph(status)), Labels.problem(problem));
         messages.setAlignment(Pos.CENTER_LEFT);
         HBox footer = Controls.row(messages, Controls.spacer(), copy, close, save);
         footer.setPadding(new Insets(10, 16, 10, 16));
@@ -128,8 +134,6 @@ public final class ExportDialog {
     }
 
     private void refresh() {
-        invalid.set(!form.valid());
-        problem.set("");
         Supplier<Drawing> drawing = drawing();
         Supplier<String> description = description();
         ToDoubleFunction<Drawing> scale = preview.scale();
@@ -141,7 +145,7 @@ public final class ExportDialog {
                 },
                 rendered -> {
                     preview.show(rendered.image(), rendered.description());
-                    status.set(form.size(rendered.drawing()));
+                    size.set(form.size(rendered.drawing()));
                 });
     }
 

@@ -1,0 +1,146 @@
+package org.tempoblock.analysis.summary;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.tempoblock.analysis.Correction;
+import org.tempoblock.analysis.Fit;
+import org.tempoblock.analysis.Hierarchy;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.analysis.Settings;
+import org.tempoblock.data.Attributes;
+import org.tempoblock.data.Binning;
+import org.tempoblock.data.Clock;
+import org.tempoblock.data.ContactLog;
+import org.tempoblock.data.Counting;
+import org.tempoblock.data.Counts;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.data.Stamp;
+import org.tempoblock.model.Activity;
+import org.tempoblock.model.Axis;
+import org.tempoblock.model.Icl;
+import org.tempoblock.model.Labelling;
+import org.tempoblock.model.Model;
+import org.tempoblock.model.Partition;
+import org.tempoblock.model.Priors;
+import org.tempoblock.search.SearchSettings;
+import org.tempoblock.search.Start;
+import org.tempoblock.search.Strategy;
+
+/** Results with known labels, made without a search. */
+public final class Studies {
+    public static final Clock ROME = Clock.since(Instant.parse("2009-06-29T06:00:00Z"), 1, ZoneId.of("Europe/Rome"));
+    public static final int DELTA = 900;
+
+    private Studies() {}
+
+    /** Ann, Bob and Cy form one group and Di and Ed another. Of four intervals from 08:00, the middle two are quiet. */
+    public static Study small() {
+        return small(List.of("Ann", "Bob", "Cy", "Di", "Ed"), false, Activity.NONE);
+    }
+
+    /** The same with other ids, which must be in order. */
+    public static Study small(List<String> ids, boolean directed, Activity activity) {
+        int[][] rows = {{0, 1, 0, 5}, {1, 2, 0, 2}, {2, 3, 0, 1}, {4, 3, 1, 1}, {1, 0, 3, 3}, {0, 4, 3, 1}};
+        ContactLog.Builder log = new ContactLog.Builder();
+        for (int[] row : rows) {
+            log.add(ids.get(row[0]), ids.get(row[1]), row[2] * DELTA + 20, row[2] * DELTA + 20, row[3]);
+        }
+        Binning binning = new Binning(DELTA, 0.0, 4.0 * DELTA, Stamp.END, directed, Counting.RECORDS);
+        return of(
+                Dataset.of("Small", log.build(), ROME),
+                binning,
+                activity,
+                Partition.of(0, 0, 0, 1, 1),
+                Partition.of(1, 0, 0, 1));
+    }
+
+    /** Random contacts in groups of unequal size, with no contacts from interval 40 to 79 when there are 96. */
+    public static Study random(int people, int intervals, int groups, int timeClusters, boolean directed, long seed) {
+        Random random = new Random(seed);
+        ContactLog.Builder log = new ContactLog.Builder();
+        for (int row = 0; row < 6 * Math.max(people, intervals); row++) {
+            int from = row % people;
+            int to = (from + 1 + random.nextInt(Math.min(people - 1, 12))) % people;
+            int interval = random.nextInt(intervals);
+            double time = (intervals == 96 && interval >= 40 && interval < 80 ? interval - 40 : interval) * DELTA + 20;
+            log.add(String.valueOf(from + 1), String.valueOf(to + 1), time, time, 1 + random.nextInt(9));
+        }
+        return of(
+                Dataset.of("Random", log.build(), ROME),
+                new Binning(DELTA, 0.0, (double) intervals * DELTA, Stamp.END, directed, Counting.RECORDS),
+                Activity.NONE,
+                Partition.of(IntStream.range(0, people)
+                        .map(node -> node < groups ? node : (int) (groups * Math.pow(random.nextDouble(), 2)))
+                        .sorted()
+                        .toArray()),
+                Partition.of(IntStream.range(0, intervals)
+                        .map(interval -> interval / 2 % timeClusters)
+                        .toArray()));
+    }
+
+    public static Study of(
+            Dataset dataset, Binning binning, Activity activity, Partition groups, Partition timeClusters) {
+        Counts counts = Counts.of(dataset, binning);
+        Settings settings =
+                new Settings(binning, Priors.DEFAULT, Correction.valueOf(activity.name()), SearchSettings.DEFAULT);
+        Labelling labelling = new Labelling(groups, timeClusters);
+        double icl = Icl.of(new Model(counts, Priors.DEFAULT, activity), labelling);
+        List<Start> starts = List.of(
+                new Start(Strategy.A, activity, icl - 5, 2, 2, List.of(icl - 90, icl - 5), 0.5, 0.2),
+                new Start(Strategy.C, activity, icl - 1, 2, 2, List.of(icl - 80, icl - 9, icl - 1), 0.9, 0.4),
+                new Start(Strategy.C, activity, icl, 2, 2, List.of(icl), 1, 1));
+        Fit fit = new Fit(
+                settings,
+                activity,
+                labelling,
+                chain(groups.clusters()),
+                chain(timeClusters.clusters()),
+                icl,
+                starts,
+                List.of(),
+                false,
+                true,
+                0.5,
+                "1.0.0");
+        return Study.of(dataset, Result.of(counts, fit));
+    }
+
+    /** The study with an attribute "class", of which an empty value is missing. */
+    public static Study withClasses(Study study, IntFunction<String> valueOfNode) {
+        Map<String, String> column = new HashMap<>();
+        for (int node = 0; node < study.counts().nodes(); node++) {
+            column.put(study.counts().ids().get(node), valueOfNode.apply(node));
+        }
+        column.values().removeIf(String::isEmpty);
+        return Study.of(
+                study.dataset().withAttributes(new Attributes(Map.of("class", column))),
+                study.result(),
+                study.names(),
+                "class");
+    }
+
+    public static Study named(Study study, Axis axis, IntFunction<String> nameOfCluster) {
+        Study named = study;
+        for (int cluster = 0; cluster < study.result().labelling().on(axis).clusters(); cluster++) {
+            named = Study.of(
+                    study.dataset(),
+                    study.result(),
+                    named.renamed(axis, cluster, nameOfCluster.apply(cluster)),
+                    study.attribute());
+        }
+        return named;
+    }
+
+    /** Each cluster in turn joins those before it. */
+    private static Hierarchy chain(int clusters) {
+        return new Hierarchy(IntStream.range(1, clusters)
+                .mapToObj(next -> new Hierarchy.Merge(next == 1 ? 0 : clusters + next - 2, next))
+                .toList());
+    }
+}

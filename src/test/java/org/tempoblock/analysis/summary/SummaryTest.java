@@ -1,0 +1,153 @@
+package org.tempoblock.analysis.summary;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tempoblock.analysis.Firmness;
+import org.tempoblock.data.Attributes;
+import org.tempoblock.data.Binning;
+import org.tempoblock.data.ContactLog;
+import org.tempoblock.data.Counting;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.data.Stamp;
+import org.tempoblock.model.Activity;
+import org.tempoblock.model.Axis;
+import org.tempoblock.model.Icl;
+import org.tempoblock.model.Labelling;
+import org.tempoblock.model.Partition;
+
+class SummaryTest {
+    private final Study small = Studies.small();
+
+    @Test
+    void groupRowsCountEachRecordOnceAndSharesByPerson() {
+        assertThat(GroupRow.of(small))
+                .containsExactly(
+                        new GroupRow(0, "G1", 3, 12, 22 / 3.0, 20 / 22.0, 1), new GroupRow(1, "G2", 2, 3, 2, 0.5, 1));
+    }
+
+    @Test
+    void personRowsGiveTheIclLostByMovingToTheRunnerUp() {
+        PersonRow cy = PersonRow.of(small, Firmness.of(small.result())).get(2);
+        Labelling moved = small.result().labelling().with(Axis.NODES, Partition.of(0, 0, 1, 1, 1));
+        assertThat(List.<Object>of(cy.id(), cy.volume(), cy.shareInside(), cy.runnerUp()))
+                .containsExactly("Cy", 3L, 2 / 3.0, 1);
+        assertThat(cy.margin())
+                .isCloseTo(small.result().icl() - Icl.of(small.result().model(), moved), within(1e-9));
+    }
+
+    @Test
+    void timeClustersListTheirSpansInClockTime() {
+        List<TimeClusterRow> rows = TimeClusterRow.of(small);
+        assertThat(rows.get(0).spans()).containsExactly("Mon 08:15–08:45");
+        assertThat(rows.get(1).spansText()).isEqualTo("Mon 08:00–08:15; Mon 08:45–09:00");
+        assertThat(rows.get(1).volumePerInterval()).isEqualTo(6);
+        assertThat(rows.get(1).distinctBlocks())
+                .as("a handful of records sets nothing apart")
+                .isEmpty();
+    }
+
+    @Test
+    void aBlockSetsATimeClusterApartByItsShareNotItsSize() {
+        ContactLog log = new ContactLog.Builder()
+                .add("a", "b", 1, 1, 100)
+                .add("a", "b", 2, 2, 300)
+                .add("c", "d", 2, 2, 1)
+                .add("a", "c", 1, 1, 100)
+                .add("a", "c", 2, 2, 1)
+                .build();
+        Study study = Studies.of(
+                Dataset.of("", log, Studies.ROME),
+                new Binning(1, null, null, Stamp.END, false, Counting.RECORDS),
+                Activity.NONE,
+                Partition.of(0, 0, 1, 1),
+                Partition.of(0, 1));
+        assertThat(TimeClusterRow.of(study).get(0).distinctBlocks()).containsExactly("G1 – G2 (2.5× its usual share)");
+    }
+
+    @Test
+    void aNameFollowsItsPeopleAcrossLevelsOfDetail() {
+        Study fine = Studies.random(30, 8, 4, 2, false, 1);
+        Names names = fine.renamed(Axis.NODES, 3, " Staff ");
+        Study coarse = Study.of(fine.dataset(), fine.result().atDetail(2, 2), names, null);
+        assertThat(List.of(coarse.name(Axis.NODES, 0), coarse.name(Axis.NODES, 1)))
+                .containsExactly("G1", "Staff");
+        assertThat(coarse.renamed(Axis.NODES, 1, " ")).isEqualTo(Names.NONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"aaabb, a, b", "aabbb, G1, b", "aaaaa, a (1), a (2)", "abbcc, a + b, c", "a--bb, G1, b"})
+    void groupsAreNamedAfterValuesThatDominateThem(String values, String first, String second) {
+        Study study = Studies.withClasses(
+                small, node -> values.substring(node, node + 1).replace("-", ""));
+        assertThat(List.of(study.name(Axis.NODES, 0), study.name(Axis.NODES, 1)))
+                .containsExactly(first, second);
+    }
+
+    @Test
+    void aColumnOfPersonalNamesIsNotTheDefaultAttribute() {
+        Attributes names = new Attributes(Map.of("name", Map.of("1", "w", "2", "x", "3", "y", "4", "z")));
+        Attributes roles = new Attributes(Map.of("role", Map.of("1", "a", "2", "a", "3", "b", "4", "b")));
+        assertThat(Study.defaultAttribute(small.dataset().withAttributes(names.plus(roles))))
+                .isEqualTo("role");
+    }
+
+    @Test
+    void anAttributeIsComparedOverThoseWhoHaveItAndOneSidedIdsAreReported() {
+        Dataset dataset = small.dataset()
+                .withAttributes(new Attributes(
+                        Map.of("class", Map.of("Ann", "x", "Bob", "x", "Di", "y", "Ed", "y", "Zoe", "z"))));
+        AttributeMatch match = AttributeMatch.of(dataset, small.result(), "class");
+        assertThat(match.values()).containsExactly("x", "y");
+        assertThat(List.of(match.count(0, 0), match.count(0, 1), match.count(1, 1)))
+                .containsExactly(2, 0, 2);
+        assertThat(match.sentence())
+                .contains("over 4 people: ARI 1.00, NMI 1.00", "no value: Cy.", "no contact in the window: Zoe.");
+    }
+
+    @Test
+    void idsThatNeverMatchGiveNoAgreement() {
+        Dataset dataset = small.dataset().withAttributes(new Attributes(Map.of("class", Map.of("7", "x"))));
+        AttributeMatch match = AttributeMatch.of(dataset, small.result(), "class");
+        assertThat(match.ari()).isNaN();
+        assertThat(match.sentence()).contains("Check that both files use the same ids");
+    }
+
+    @Test
+    void startsAgreeByTheirMedian() {
+        StartAgreement agreement = StartAgreement.of(small.result().fit());
+        assertThat(agreement).isEqualTo(new StartAgreement(3, 0.9, 0.4));
+        assertThat(agreement.sentence()).contains("0.90", "not a posterior probability");
+    }
+
+    @Test
+    void comparingRunsFindsWhoMovedWhateverTheGroupsAreNumbered() {
+        Study other = Studies.of(
+                small.dataset(),
+                small.counts().binning(),
+                Activity.NONE,
+                Partition.of(1, 1, 0, 0, 0),
+                Partition.of(1, 0, 0, 1));
+        RunComparison comparison = RunComparison.of(small, other);
+        assertThat(comparison.moves()).containsExactly(new RunComparison.Move("Cy", "G1", "G1"));
+        assertThat(comparison.groupAri()).isCloseTo(1 / 6.0, within(1e-12));
+        assertThat(comparison.timeAri()).hasValue(1);
+        assertThat(comparison.whyNotRanked()).isEmpty();
+    }
+
+    @Test
+    void runsOnOtherCountsAreNotRanked() {
+        Binning coarser = small.counts().binning().withDelta(1800).withCounting(Counting.PRESENCE);
+        RunComparison comparison = RunComparison.of(
+                small,
+                Studies.of(
+                        small.dataset(), coarser, Activity.NONE, small.result().groups(), Partition.of(0, 1)));
+        assertThat(comparison.timeAri()).isEmpty();
+        assertThat(comparison.whyNotRanked().orElseThrow()).contains("differ in Δ and the counting");
+    }
+}

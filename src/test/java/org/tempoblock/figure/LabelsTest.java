@@ -1,0 +1,144 @@
+package org.tempoblock.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tempoblock.analysis.summary.Studies;
+import org.tempoblock.analysis.summary.Study;
+import org.tempoblock.data.Binning;
+import org.tempoblock.data.Clock;
+import org.tempoblock.data.ContactLog;
+import org.tempoblock.data.Counting;
+import org.tempoblock.data.Counts;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.data.Stamp;
+import org.tempoblock.figure.draw.Box;
+import org.tempoblock.figure.draw.Drawing;
+import org.tempoblock.figure.draw.Label;
+import org.tempoblock.figure.draw.Sheet;
+import org.tempoblock.figure.draw.Style;
+import org.tempoblock.figure.view.FigureData;
+import org.tempoblock.figure.view.View;
+import org.tempoblock.io.image.Page;
+import org.tempoblock.model.Axis;
+
+class LabelsTest {
+    private static final List<IntFunction<String>> NAMINGS = List.of(
+            group -> "",
+            group -> "Élèves Δλ " + group,
+            group -> "第" + group + "学年の生徒",
+            group -> "A very long name that somebody typed in for group " + group);
+
+    @Property(tries = 60, seed = "3")
+    void noLabelIsClippedOrOverlapsAnother(
+            @ForAll @IntRange(min = 2, max = 80) int groups,
+            @ForAll @IntRange(min = 1, max = 24) int timeClusters,
+            @ForAll @IntRange(min = 85, max = 180) int millimetres,
+            @ForAll @IntRange(min = 6, max = 10) int fontSize,
+            @ForAll @IntRange(min = 0, max = 3) int naming,
+            @ForAll boolean option) {
+        Study study = Studies.random(2 * groups + 6, 96, groups, timeClusters, option, groups);
+        study = Studies.named(
+                Studies.named(study, Axis.NODES, NAMINGS.get(naming)), Axis.INTERVALS, NAMINGS.get(naming));
+        FigureData data = FigureData.of(Studies.withClasses(study, node -> "class " + node / 15));
+        Page page = new Page(millimetres, null, fontSize, 300, option);
+        for (Figure figure : Figure.values()) {
+            Drawing drawing =
+                    page.draw(figure, data, View.DEFAULT.withBlocks(option).withFolded(option));
+            List<Label> labels = drawing.labels();
+            for (int at = 0; at < labels.size(); at++) {
+                Box box = labels.get(at).box();
+                assertThat(new Box(0, 0, drawing.width(), drawing.height())
+                                .shape()
+                                .contains(box.shape()))
+                        .as("%s holds %s", figure, labels.get(at))
+                        .isTrue();
+                assertThat(labels.subList(0, at))
+                        .as("%s in %s", labels.get(at), figure)
+                        .noneMatch(other -> other.box().overlaps(box.grown(-0.001)));
+            }
+            // Leaving labels out would be a cheap way to pass, so the ones that a reader needs must be there.
+            assertThat(texts(drawing))
+                    .as(figure.title())
+                    .anyMatch(text -> text.matches(
+                            switch (figure) {
+                                case SEARCH -> "Final ICL";
+                                case DAYS -> "time of day";
+                                default -> "Records per.*";
+                            }));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 85", "10, 85", "10, 180", "20, 180"})
+    void aModestNumberOfGroupsIsNamedInFullOnBothSidesOfTheMatrix(int groups, int millimetres) {
+        FigureData data = FigureData.of(Studies.random(200, 96, groups, 8, false, 1));
+        Page page = new Page(millimetres, null, 8, 300, false);
+        List<String> texts = texts(page.draw(Figure.MATRIX, data, View.DEFAULT));
+        for (int group = 1; group <= groups; group++) {
+            assertThat(Collections.frequency(texts, "G" + group))
+                    .as("G" + group)
+                    .isEqualTo(2);
+        }
+        for (Figure figure : List.of(Figure.TIMELINE, Figure.RATES, Figure.NETWORKS, Figure.DAYS)) {
+            assertThat(texts(page.draw(figure, data, View.DEFAULT)))
+                    .contains("T1", "T2", "T3", "T4", "T5", "T6", "T7", "T8");
+        }
+    }
+
+    @Test
+    void theInkOfTextStaysInsideItsBox() {
+        for (String text : List.of("Égj_|Ån 0.5", "Δλγ", "学年 3B")) {
+            Sheet sheet = new Sheet(Style.PRINT, 100, 100);
+            List<Label> labels = List.of(
+                    Label.level(text, sheet.strong(), 90, 10, Label.END),
+                    Label.upward(text, sheet.text(), 50, 30, Label.END));
+            labels.forEach(sheet::write);
+            BufferedImage image = sheet.finish().image(4);
+            List<Point2D> ink = new ArrayList<>();
+            for (int at = 0; at < 400 * 400; at++) {
+                if (image.getRGB(at % 400, at / 400) == Color.BLACK.getRGB()) {
+                    ink.add(new Point2D.Double(at % 400 / 4.0, Math.floor(at / 400.0) / 4));
+                }
+            }
+            assertThat(ink)
+                    .hasSizeGreaterThan(100)
+                    .allMatch(point -> labels.stream()
+                            .anyMatch(label -> label.box().grown(0.3).contains(point.getX(), point.getY())));
+        }
+    }
+
+    @Test
+    void theTimeAxisSpeaksTheClocksLanguage() {
+        assertThat(axis(Studies.ROME, 900, 96)).contains("08:00", "Mon 29 Jun", "00:00", "Tue 30 Jun");
+        assertThat(axis(Clock.elapsedSeconds(), 3600, 48)).contains("12:00", "elapsed time", "+1 d");
+        assertThat(axis(Clock.elapsedSeconds(), 86_400, 100)).contains("50", "elapsed days");
+        assertThat(axis(Studies.ROME, 86_400, 300)).contains("Jul", "2009", "Jan", "2010");
+        assertThat(axis(Clock.undated(Clock.Kind.STEPS, 1), 1, 50)).contains("25", "step");
+        assertThat(axis(Clock.elapsedSeconds(), 0.1, 20)).contains("00:00:00.500");
+    }
+
+    private static List<String> axis(Clock clock, double delta, int intervals) {
+        Dataset dataset =
+                Dataset.of("", new ContactLog.Builder().add("a", "b", delta).build(), clock);
+        Counts counts =
+                Counts.of(dataset, new Binning(delta, 0.0, delta * intervals, Stamp.END, false, Counting.RECORDS));
+        return texts(Figure.TIMELINE.draw(FigureData.raw(dataset, counts, null), View.DEFAULT, Style.LIGHT, 700, 300));
+    }
+
+    static List<String> texts(Drawing drawing) {
+        return drawing.labels().stream().map(Label::text).toList();
+    }
+}
