@@ -1,70 +1,161 @@
 package org.tempoblock.io.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import java.util.zip.GZIPInputStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
-import org.tempoblock.data.Clock;
-import org.tempoblock.data.ContactLog;
-import org.tempoblock.data.Dataset;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.tempoblock.data.InputException;
 import org.tempoblock.data.Numbers;
+import org.tempoblock.data.Provenance;
+import org.tempoblock.io.dataset.Catalogue;
+import org.tempoblock.io.dataset.PublicDataset;
+import org.tempoblock.io.dataset.Sha256;
+import org.tempoblock.io.read.layout.Layout;
+import org.tempoblock.io.read.layout.Role;
+import org.tempoblock.io.read.layout.Table;
 import org.tempoblock.io.read.options.ReadMonitor;
+import org.tempoblock.io.read.options.ReadOption;
 import org.tempoblock.io.read.options.ReadOptions;
+import org.tempoblock.io.read.source.Row;
+import org.tempoblock.io.read.source.Rows;
+import org.tempoblock.io.read.source.Sources;
+import org.tempoblock.io.read.time.Conventions;
+import org.tempoblock.io.read.time.TimeOptions;
 
-/** Opens contact files whose first three columns are a time and two people. */
+/** Opens contact files of every form. Whatever the options leave open is detected, or else asked. */
 public final class ContactReader {
+    private static final int FEWEST_COLUMNS = 3;
+
     private ContactReader() {}
 
+    /**
+     * Reads the files as one log.
+     *
+     * @throws Question when they can be read in more than one way
+     * @throws InputException when they cannot be read
+     * @throws CancellationException when the monitor says so
+     */
     public static Reading read(List<Path> files, ReadOptions options, ReadMonitor monitor) {
-        ContactLog.Builder log = new ContactLog.Builder();
-        boolean dated = false;
-        for (Path file : files) {
-            try (InputStream raw = Files.newInputStream(file);
-                    BufferedReader text = new BufferedReader(new InputStreamReader(
-                            file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw, UTF_8))) {
-                text.mark(1 << 20);
-                String first = Objects.requireNonNullElse(text.readLine(), "");
-                text.reset();
-                char separator = first.contains(",") ? ',' : first.contains("\t") ? '\t' : ' ';
-                for (CSVRecord row : CSVFormat.DEFAULT
-                        .builder()
-                        .setDelimiter(separator)
-                        .get()
-                        .parse(text)) {
-                    if (monitor.cancelled()) {
-                        throw new CancellationException();
+        return read(files, options, monitor, Catalogue.SOCIOPATTERNS);
+    }
+
+    /** The same, recognising the datasets of the given catalogue. */
+    public static Reading read(List<Path> files, ReadOptions options, ReadMonitor monitor, Catalogue catalogue) {
+        try {
+            return readAll(files, options, monitor, catalogue);
+        } catch (OutOfMemoryError e) {
+            throw new InputException(
+                    "The contacts do not fit in the "
+                            + Numbers.grouped(Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB of memory that Tempoblock may use. Keep a part of the rows (--where), or allow it more (java -Xmx8g).",
+                    e);
+        }
+    }
+
+    /** Checks the values of the options that can be judged without a file. */
+    public static void check(ReadOptions options) {
+        if (options.has(ReadOption.DIRECTED) && options.has(ReadOption.UNDIRECTED)) {
+            throw new InputException(
+                    "Contacts cannot be both directed and undirected. Give --directed or --undirected.");
+        }
+        TimeOptions.of(options);
+    }
+
+    static Sources sources(List<Path> files, ReadOptions options) {
+        check(options);
+        return new Sources(files, options, FEWEST_COLUMNS);
+    }
+
+    /** Lets any cell that is in doubt consult the time and count columns of all the given tables. */
+    static Conventions conventions(
+            Sources sources, Map<Integer, Layout> layouts, ReadOptions options, ReadMonitor monitor) {
+        return new Conventions(
+                TimeOptions.of(options),
+                goOn -> sources.forEach(monitor.silent(), source -> {
+                    Layout layout = layouts.get(source.number());
+                    if (layout == null) {
+                        return true;
                     }
-                    if (row.get(0).matches("\\d.*") && !row.get(1).equals(row.get(2))) {
-                        dated = row.get(0).contains(":");
-                        log.add(
-                                row.get(1),
-                                row.get(2),
-                                dated
-                                        ? LocalDateTime.parse(row.get(0)
-                                                        .replace(' ', 'T')
-                                                        .replace("Z", ""))
-                                                .toEpochSecond(ZoneOffset.UTC)
-                                        : Numbers.parse(row.get(0)));
+                    int[] columns = Arrays.stream(Role.values())
+                            .filter(role -> layout.has(role) && role != Role.SOURCE && role != Role.TARGET)
+                            .mapToInt(layout::of)
+                            .toArray();
+                    Rows rows = Table.of(source, options).rows();
+                    for (Row row = rows.next(); row != null; row = rows.next()) {
+                        for (int column : columns) {
+                            if (!row.isComment() && !goOn.test(row.get(column))) {
+                                return false;
+                            }
+                        }
                     }
-                }
-            } catch (IOException e) {
-                throw new InputException("Cannot read " + file + ".", e);
+                    return true;
+                }));
+    }
+
+    private static Reading readAll(List<Path> files, ReadOptions options, ReadMonitor monitor, Catalogue catalogue) {
+        Sources sources = sources(files, options);
+        Map<String, Path> hashes = hashes(files, monitor);
+        Survey survey = new Survey(sources, options, monitor);
+        survey.decide();
+        Collector collector = new Collector(
+                options,
+                conventions(sources, survey.layouts(), options, monitor),
+                survey.layouts().size() > 1);
+        Set<Path> withContacts = new LinkedHashSet<>();
+        List<PeopleTable> people = new ArrayList<>();
+        sources.forEach(monitor, source -> {
+            Layout layout = survey.layouts().get(source.number());
+            if (layout != null) {
+                collector.read(Table.of(source, options), layout);
+                withContacts.add(source.file());
+            } else if (survey.peopleTables().contains(source.number())) {
+                people.add(PeopleTable.of(source));
+            }
+            return true;
+        });
+        hashes.values().retainAll(withContacts);
+        String sha256 = Sha256.combine(hashes.keySet());
+        Provenance provenance =
+                new Provenance(files.stream().map(Path::toString).toList(), sha256, options.arguments(), "");
+        Reading reading = collector.finish(name(withContacts), provenance, survey.warnings());
+        Optional<PublicDataset> known = catalogue.recognise(sha256);
+        if (known.isPresent()) {
+            reading = Recognition.apply(reading, known.get(), options);
+            if (people.isEmpty() && !options.has(ReadOption.NODES)) {
+                Recognition.peopleBeside(withContacts.iterator().next(), known.get())
+                        .ifPresent(table -> people.addAll(AttributeReader.tables(table, monitor)));
             }
         }
-        Clock clock = dated ? Clock.unix(1, ZoneOffset.UTC) : Clock.elapsedSeconds();
-        return new Reading(Dataset.of(files.get(0).getFileName().toString(), log.build(), clock), ReadReport.EMPTY);
+        options.all(ReadOption.NODES).forEach(table -> people.addAll(AttributeReader.tables(Path.of(table), monitor)));
+        for (PeopleTable table : people) {
+            reading = AttributeReader.join(reading, table, options, catalogue);
+        }
+        return reading;
+    }
+
+    private static Map<String, Path> hashes(List<Path> files, ReadMonitor monitor) {
+        Map<String, Path> hashes = new LinkedHashMap<>();
+        for (Path file : files) {
+            try {
+                Path twin = hashes.put(Sha256.of(file, monitor::checkCancelled), file);
+                if (twin != null) {
+                    throw new InputException(twin + " and " + file
+                            + " are the same, and their contacts would count twice. Leave one out.");
+                }
+            } catch (IOException e) {
+                throw Sources.failure(file, e, monitor);
+            }
+        }
+        return hashes;
+    }
+
+    private static String name(Set<Path> files) {
+        return files.iterator().next().getFileName() + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
     }
 }

@@ -1,0 +1,43 @@
+package org.tempoblock.io.dataset;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.data.Stamp;
+
+/**
+ * A published contact file and what its publishers say about it.
+ *
+ * @param unpackedSha256 the hash of the file once a browser has gunzipped it; empty when that is not one file
+ * @param people the table of people that goes with it, if any
+ * @param attributeNames names for the attributes, which these files leave unnamed
+ * @param origin the instant of time 0, when it is known
+ * @param zone the zone in which to show its times
+ */
+public record PublicDataset(
+        String title,
+        String description,
+        Download contacts,
+        String unpackedSha256,
+        @Nullable Download people,
+        List<String> attributeNames,
+        @Nullable Instant origin,
+        ZoneId zone,
+        Stamp stamp,
+        boolean directed,
+        double deltaSeconds,
+        String licence,
+        String citation) {
+
+    /** A file as it is served. */
+    public record Download(String name, long bytes, String sha256) {}
+
+    public PublicDataset {
+        attributeNames = List.copyOf(attributeNames);
+    }
+
+    public List<Download> downloads() {
+        return people == null ? List.of(contacts) : List.of(contacts, people);
+    }
+}

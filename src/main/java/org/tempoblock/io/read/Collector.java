@@ -1,0 +1,185 @@
+package org.tempoblock.io.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.data.Attributes;
+import org.tempoblock.data.Clock;
+import org.tempoblock.data.ContactLog;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.data.Deltas;
+import org.tempoblock.data.InputException;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.data.Provenance;
+import org.tempoblock.data.Stamp;
+import org.tempoblock.data.StrayTimes;
+import org.tempoblock.io.read.layout.Column;
+import org.tempoblock.io.read.layout.Layout;
+import org.tempoblock.io.read.layout.PersonColumns;
+import org.tempoblock.io.read.layout.Role;
+import org.tempoblock.io.read.layout.Table;
+import org.tempoblock.io.read.layout.Vocabulary;
+import org.tempoblock.io.read.options.ReadOptions;
+import org.tempoblock.io.read.source.Row;
+import org.tempoblock.io.read.source.Rows;
+import org.tempoblock.io.read.time.Clocks;
+import org.tempoblock.io.read.time.Conventions;
+import org.tempoblock.io.read.time.Stamps;
+import org.tempoblock.io.read.time.TimeForm;
+import org.tempoblock.io.read.time.TimeOptions;
+
+/** Gathers the contacts of one table after another, with all that is learnt on the way. */
+final class Collector {
+    private final ReadOptions options;
+    private final Conventions conventions;
+    private final boolean severalTables;
+    private final ContactLog.Builder log = new ContactLog.Builder();
+    private final Skips skips;
+    private final Direction direction = new Direction();
+    private final Map<String, Map<String, String>> attributes = new LinkedHashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<DoubleSummaryStatistics> ranges = new ArrayList<>();
+    private @Nullable First first;
+    private long openEnded;
+    private boolean wrapsAtMidnight;
+
+    /** The first table, which the others must be like. */
+    private record First(
+            String name,
+            TimeForm form,
+            double unixUnit,
+            String timeName,
+            Map<String, String> columns,
+            boolean sensorLayout,
+            boolean messages) {}
+
+    Collector(ReadOptions options, Conventions conventions, boolean severalTables) {
+        this.options = options;
+        this.conventions = conventions;
+        this.severalTables = severalTables;
+        skips = new Skips(options);
+    }
+
+    void read(Table table, Layout layout) throws IOException {
+        RowReader reader = new RowReader(table, layout, options, conventions);
+        requireAlike(describe(table, layout, reader.times.form()));
+        direction.start(table);
+        DayWatch days = new DayWatch(table, layout, options);
+        PersonValues personal = new PersonValues(PersonColumns.find(table, layout), attributes);
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        String place = severalTables ? table.name() + ":" : "";
+        Rows rows = table.rows();
+        double previous = Double.NaN;
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            if (reader.isAside(row)) {
+                continue;
+            }
+            Skip skip = reader.read(row);
+            if (skip != null) {
+                skips.add(skip, place, row, log.rows());
+                continue;
+            }
+            log.add(reader.source, reader.target, reader.start, reader.end, reader.weight);
+            openEnded += reader.times.isOpenEnded(row) ? 1 : 0;
+            wrapsAtMidnight |= previous - reader.start > 43_200;
+            previous = reader.start;
+            range.accept(reader.start);
+            direction.see(row);
+            days.see(row, reader.start);
+            personal.see(row, reader.source, reader.target);
+        }
+        days.judge();
+        ranges.add(range);
+        attributes.putAll(table.source().rows().attributes().columns());
+        Stream.of(table.source().rows().warnings(), reader.times.warnings(), personal.warnings())
+                .forEach(warnings::addAll);
+    }
+
+    /** The dataset as its files alone describe it. */
+    Reading finish(String name, Provenance provenance, List<String> earlierWarnings) {
+        skips.judge(log.rows());
+        if (log.rows() == 0 || first == null) {
+            throw skips.nothingKept();
+        }
+        First model = first;
+        boolean directed = direction.isDirected(options);
+        ContactLog contacts = log.build();
+        Clock clock = Clocks.choose(contacts, model.form(), model.timeName(), TimeOptions.of(options), warnings::add);
+        warnAboutTimes(contacts, clock);
+        warnings.addAll(IdChecks.warnings(contacts));
+        Stamp stamp = Stamps.choose(contacts, clock, model.sensorLayout(), model.messages());
+        Dataset dataset = new Dataset(
+                name,
+                contacts,
+                clock,
+                directed,
+                stamp,
+                Deltas.suggest(contacts, clock),
+                new Attributes(attributes),
+                provenance);
+        List<String> all = Stream.concat(earlierWarnings.stream(), warnings.stream())
+                .distinct()
+                .toList();
+        return new Reading(dataset, new ReadReport(model.columns(), skips.report(), all));
+    }
+
+    private void warnAboutTimes(ContactLog contacts, Clock clock) {
+        StrayTimes.describe(contacts, clock).ifPresent(warnings::add);
+        if (openEnded > 0) {
+            warnings.add(Numbers.count(openEnded, "spell has no end and counts", "spells have no end and count")
+                    + " at the start alone.");
+        }
+        if (wrapsAtMidnight && clock.kind() == Clock.Kind.TIME_OF_DAY && contacts.last() <= 86_400) {
+            warnings.add(
+                    "The times have no dates and jump back by more than 12 hours. They are all taken to lie in one day.");
+        }
+        double each = ranges.stream()
+                .filter(range -> range.getCount() > 0)
+                .mapToDouble(range -> range.getMax() - range.getMin())
+                .sum();
+        if (!clock.localGrid() && each > 1.5 * (contacts.last() - contacts.first())) {
+            warnings.add(
+                    "The tables cover the same times and are laid over each other. If each starts its own clock, open one at a time.");
+        }
+    }
+
+    private void requireAlike(First table) {
+        if (first == null) {
+            first = table;
+            return;
+        }
+        boolean unix = (first.form() == TimeForm.DATES || first.unixUnit() == 1)
+                && (table.form() == TimeForm.DATES || table.unixUnit() == 1);
+        boolean sameUnit = Vocabulary.unit(first.timeName())
+                .orElse("1s")
+                .equals(Vocabulary.unit(table.timeName()).orElse("1s"));
+        if (!unix && (first.form() != table.form() || first.unixUnit() != table.unixUnit() || !sameUnit)) {
+            throw new InputException(first.name() + " and " + table.name()
+                    + " count time in different ways, so they cannot be read together. Open one at a time.");
+        }
+    }
+
+    private static First describe(Table table, Layout layout, TimeForm form) {
+        Map<String, String> columns = new LinkedHashMap<>();
+        Arrays.stream(Role.values())
+                .filter(layout::has)
+                .forEach(role ->
+                        columns.put(role.key(), table.column(layout.of(role)).label()));
+        Column time = table.column(layout.of(Role.TIME));
+        String sourceName = table.column(layout.of(Role.SOURCE)).name();
+        boolean sensorLayout = form == TimeForm.NUMBERS
+                && time.index() == 0
+                && (sourceName.isEmpty() || sourceName.equalsIgnoreCase("i"));
+        double unixUnit = form == TimeForm.NUMBERS ? Clocks.unixUnit(time.quantile(0.5)) : 0;
+        return new First(
+                table.name(), form, unixUnit, time.name(), columns, sensorLayout, Vocabulary.namesMessage(sourceName));
+    }
+}

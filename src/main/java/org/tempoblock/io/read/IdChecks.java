@@ -1,0 +1,65 @@
+package org.tempoblock.io.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.tempoblock.data.ContactLog;
+import org.tempoblock.io.read.value.Cells;
+
+/** Ids are taken as written. These checks point out those that were probably not meant so. */
+final class IdChecks {
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("(?i)NA|N/A|#N/A|NaN|null|none|unknown|missing|-|\\?|\\.|-1|-2|-9+");
+    private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
+
+    private IdChecks() {}
+
+    static List<String> warnings(ContactLog log) {
+        List<String> warnings = new ArrayList<>();
+        log.ids().stream()
+                .filter(PLACEHOLDER.asMatchPredicate())
+                .limit(3)
+                .forEach(id -> warnings.add(Cells.quoted(id)
+                        + " is read as a person. If it stands for nobody, filter it out (--where \"person!=" + id
+                        + "\")."));
+        log.ids().stream()
+                .filter(ROUNDED.asMatchPredicate())
+                .findFirst()
+                .ifPresent(id -> warnings.add("Ids such as " + Cells.quoted(id)
+                        + " look rounded by a spreadsheet, which can merge people. Export them as text."));
+        Map<String, String> plain = new HashMap<>();
+        for (String id : log.ids()) {
+            String twin = plain.putIfAbsent(loosely(id), id);
+            if (twin != null) {
+                warnings.add(Cells.quoted(twin) + " and " + Cells.quoted(id)
+                        + " are read as two people. If they are one, spell them alike.");
+                break;
+            }
+        }
+        log.ids().stream()
+                .filter(id -> id.matches("(?s).*@.*[,;].*@.*|.+;.+"))
+                .findFirst()
+                .ifPresent(id -> warnings.add(Cells.quoted(id)
+                        + " is read as one person. If it lists several, give each a row of their own."));
+        if (log.ids().size() >= 10 && hasTwoSides(log)) {
+            warnings.add(
+                    "Nobody appears in both columns of people. Check that both hold ids of the same kind (--columns).");
+        }
+        return warnings;
+    }
+
+    /** An id without the differences that programs and typists bring in: case, leading zeros, a closing ".0". */
+    static String loosely(String id) {
+        return id.toLowerCase(Locale.ROOT).replaceFirst("^0*(\\d+?)([.,]0+)?$", "$1");
+    }
+
+    private static boolean hasTwoSides(ContactLog log) {
+        boolean[] isSource = new boolean[log.ids().size()];
+        IntStream.range(0, log.rows()).forEach(row -> isSource[log.source(row)] = true);
+        return IntStream.range(0, log.rows()).noneMatch(row -> isSource[log.target(row)]);
+    }
+}

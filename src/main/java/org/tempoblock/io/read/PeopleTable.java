@@ -1,0 +1,100 @@
+package org.tempoblock.io.read;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.tempoblock.data.InputException;
+import org.tempoblock.data.Limits;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.io.read.layout.Head;
+import org.tempoblock.io.read.layout.Layout;
+import org.tempoblock.io.read.layout.Vocabulary;
+import org.tempoblock.io.read.options.ReadOption;
+import org.tempoblock.io.read.options.ReadOptions;
+import org.tempoblock.io.read.source.Row;
+import org.tempoblock.io.read.source.Source;
+import org.tempoblock.io.read.value.CellKind;
+
+/** The rows of a table of people, held until the contacts tell which column has their ids. */
+record PeopleTable(Path file, String name, List<Row> rows, List<String> warnings) {
+    private static final int MOST_ROWS = 10 * Limits.PEOPLE;
+
+    static PeopleTable of(Source source) throws IOException {
+        List<Row> rows = source.rows().take(MOST_ROWS + 1);
+        if (rows.size() > MOST_ROWS) {
+            throw new InputException(source.name() + " has more than " + Numbers.grouped(MOST_ROWS)
+                    + " rows. A table of people has one row for each person.");
+        }
+        return new PeopleTable(source.file(), source.name(), rows, source.rows().warnings());
+    }
+
+    /** The column that names most of the given people; the first of equals, unless a later one is named "id". */
+    int idColumn(Set<String> ids) {
+        int width = rows.stream().mapToInt(Row::size).max().orElse(0);
+        int best = Layout.ABSENT;
+        long most = 0;
+        for (int column = 0; column < width; column++) {
+            int at = column;
+            long named = rows.stream()
+                    .filter(row -> !row.isComment())
+                    .map(row -> row.get(at))
+                    .filter(ids::contains)
+                    .distinct()
+                    .count();
+            // Row numbers match ids that count from 1, but R and pandas leave them without a name.
+            boolean afterRowNumbers = best == 0
+                    && rows.get(0).get(0).isEmpty()
+                    && Vocabulary.namesPerson(rows.get(0).get(at));
+            if (named > most || (named > 0 && afterRowNumbers)) {
+                best = column;
+                most = named;
+            }
+        }
+        return best;
+    }
+
+    /** The header stands above the first person, and says "id" there or has values that no person shares. */
+    Head head(int idColumn, Set<String> ids, ReadOptions options) {
+        int firstPerson = IntStream.range(0, rows.size())
+                .filter(at ->
+                        !rows.get(at).isComment() && ids.contains(rows.get(at).get(idColumn)))
+                .findFirst()
+                .orElseThrow();
+        int width = rows.get(firstPerson).reach();
+        int top = IntStream.rangeClosed(0, firstPerson)
+                .filter(at -> !rows.get(at).isComment()
+                        && rows.get(at).reach() >= Math.min(2, width)
+                        && rows.get(at).reach() >= width - 1)
+                .findFirst()
+                .orElse(firstPerson);
+        Optional<String> stated = options.get(ReadOption.NODES_HEADER);
+        if (stated.isPresent()) {
+            return stated.get().equalsIgnoreCase("yes")
+                    ? Head.of(rows, rows.get(top), top + 1)
+                    : Head.of(rows, null, top);
+        }
+        for (int at = firstPerson - 1; at >= 0; at--) {
+            Row row = rows.get(at);
+            boolean named = Vocabulary.namesPerson(row.get(idColumn))
+                    && row.reach() >= Math.min(2, width)
+                    && (!row.isComment() || row.reach() == width);
+            if (named) {
+                return Head.of(rows, row, at + 1);
+            }
+        }
+        return top < firstPerson && standsOut(rows.get(top), rows.subList(top + 1, rows.size()))
+                ? Head.of(rows, rows.get(top), top + 1)
+                : Head.of(rows, null, top);
+    }
+
+    private static boolean standsOut(Row row, List<Row> below) {
+        return IntStream.range(0, row.size())
+                .allMatch(at -> row.get(at).isEmpty()
+                        || (CellKind.of(row.get(at)) == CellKind.TEXT
+                                && below.stream()
+                                        .noneMatch(other -> other.get(at).equals(row.get(at)))));
+    }
+}

@@ -1,0 +1,86 @@
+package org.tempoblock.io.read;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tempoblock.data.Attributes;
+import org.tempoblock.data.Clock;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.data.Provenance;
+import org.tempoblock.io.dataset.Catalogue;
+import org.tempoblock.io.dataset.PublicDataset;
+import org.tempoblock.io.dataset.Sha256;
+import org.tempoblock.io.read.options.ReadOption;
+import org.tempoblock.io.read.options.ReadOptions;
+import org.tempoblock.io.read.time.TimeOptions;
+
+/** Adds what the catalogue knows to a public dataset. The user's options come first, and no time is moved. */
+final class Recognition {
+    private Recognition() {}
+
+    static Reading apply(Reading reading, PublicDataset known, ReadOptions options) {
+        Dataset read = reading.dataset();
+        boolean ownTimes = options.has(ReadOption.TIME_UNIT)
+                || options.has(ReadOption.TIME_ORIGIN)
+                || (read.clock().localGrid() && options.has(ReadOption.ZONE));
+        Instant origin = known.origin();
+        // Other columns may hold other times, to which the catalogue's origin would not apply.
+        boolean fits = origin != null
+                && read.clock().kind() == (origin.equals(Instant.EPOCH) ? Clock.Kind.CALENDAR : Clock.Kind.ELAPSED);
+        Clock clock = origin != null && fits && !ownTimes
+                ? Clock.since(origin, 1, TimeOptions.of(options).statedZone().orElse(known.zone()))
+                : read.clock();
+        Map<String, Map<String, String>> attributes = new LinkedHashMap<>();
+        read.attributes()
+                .columns()
+                .forEach((name, values) -> attributes.put(
+                        attributes.size() < known.attributeNames().size()
+                                ? known.attributeNames().get(attributes.size())
+                                : name,
+                        values));
+        Provenance source = read.provenance();
+        return new Reading(
+                new Dataset(
+                        known.title(),
+                        read.log(),
+                        clock,
+                        read.directed() || (known.directed() && !options.has(ReadOption.UNDIRECTED)),
+                        known.stamp(),
+                        options.has(ReadOption.TIME_UNIT) ? read.suggestedDelta() : known.deltaSeconds(),
+                        new Attributes(attributes),
+                        new Provenance(source.files(), source.sha256(), source.readingArguments(), known.citation())),
+                reading.report());
+    }
+
+    /** The dataset's own table of people, if it lies unchanged in the same folder. */
+    static Optional<Path> peopleBeside(Path contacts, PublicDataset known) {
+        return Optional.ofNullable(known.people())
+                .map(people -> contacts.resolveSibling(people.name()))
+                .filter(table -> isPeopleOf(table, known));
+    }
+
+    /** Names for the columns of a public dataset's table of people; none for any other file. */
+    static List<String> attributeNames(Path table, Catalogue catalogue) {
+        return catalogue.datasets().stream()
+                .filter(known -> isPeopleOf(table, known))
+                .findFirst()
+                .map(PublicDataset::attributeNames)
+                .orElse(List.of());
+    }
+
+    private static boolean isPeopleOf(Path table, PublicDataset known) {
+        PublicDataset.Download people = known.people();
+        try {
+            return people != null
+                    && Files.size(table) == people.bytes()
+                    && Sha256.of(table).equals(people.sha256());
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.tempoblock.io.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.tempoblock.data.InputException;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.io.read.options.Question;
+import org.tempoblock.io.read.options.ReadOption;
+import org.tempoblock.io.read.options.ReadOptions;
+import org.tempoblock.io.read.source.Row;
+import org.tempoblock.io.read.value.Cells;
+
+/** Counts the rows that are left out, and stops a read when too many are unreadable. */
+final class Skips {
+    private static final int LINES_KEPT = 10;
+    private static final int EARLY_VERDICT = 10_000;
+
+    private final Map<Skip, Tally> tallies = new EnumMap<>(Skip.class);
+    private final ReadOptions options;
+    private long unreadable;
+
+    private static final class Tally {
+        final List<String> lines = new ArrayList<>();
+        long rows;
+        String example = "";
+    }
+
+    Skips(ReadOptions options) {
+        this.options = options;
+    }
+
+    /** The place is the file's name and a colon when there are several, and empty otherwise. */
+    void add(Skip skip, String place, Row row, long kept) {
+        Tally tally = tallies.computeIfAbsent(skip, unused -> new Tally());
+        if (tally.rows++ == 0) {
+            tally.example = "line " + place + row.line() + ": "
+                    + Cells.quoted(row.isComment() ? row.comment() : String.join(" | ", row.cells()));
+        }
+        if (tally.lines.size() < LINES_KEPT) {
+            tally.lines.add(place + row.line());
+        }
+        if (skip.unreadable && ++unreadable == EARLY_VERDICT && kept < unreadable) {
+            judge(kept);
+        }
+    }
+
+    /** Asks when so many rows are lost that the guess, and not the rows, is likely at fault. */
+    void judge(long kept) {
+        Tally commented = tallies.get(Skip.COMMENTED);
+        if (!options.has(ReadOption.SKIP_UNREADABLE) && commented != null && isMany(commented.rows, kept)) {
+            throw new Question(
+                    Numbers.count(commented.rows, "row starts", "rows start")
+                            + " like a comment but would be a contact, such as " + commented.example + ".",
+                    new Question.Answer("Read them: # is part of an id", ReadOption.NO_COMMENTS, ""),
+                    new Question.Answer("Skip them", ReadOption.SKIP_UNREADABLE, ""));
+        }
+        if (isMany(unreadable, kept) && !options.has(ReadOption.SKIP_UNREADABLE)) {
+            Skip worst = commonest(true);
+            String doubt = Numbers.grouped(unreadable) + " of the first "
+                    + Numbers.count(unreadable + kept, "row", "rows") + " cannot be read (" + describe(worst)
+                    + "). Check the columns (--columns), the separator (--separator) and the way the times are written.";
+            throw kept == 0
+                    ? new InputException(doubt)
+                    : new Question(doubt, new Question.Answer("Skip those rows", ReadOption.SKIP_UNREADABLE, ""));
+        }
+    }
+
+    /** Why nothing is left. */
+    InputException nothingKept() {
+        return new InputException(
+                tallies.isEmpty()
+                        ? "There are no contacts. Each row needs a time and two people."
+                        : "No contact is left: every row was skipped (" + describe(commonest(false))
+                                + "). Check the columns (--columns) and any filter (--where).");
+    }
+
+    List<ReadReport.Skipped> report() {
+        return tallies.entrySet().stream()
+                .map(entry -> new ReadReport.Skipped(
+                        entry.getKey().reason, entry.getValue().rows, List.copyOf(entry.getValue().lines)))
+                .toList();
+    }
+
+    private static boolean isMany(long lost, long kept) {
+        double share = lost / (double) Math.max(1, lost + kept);
+        return (share > 0.5 && (lost > 2 || kept == 0)) || (share > 0.2 && lost >= 5) || (share > 0.05 && lost >= 20);
+    }
+
+    private Skip commonest(boolean unreadableOnly) {
+        return tallies.entrySet().stream()
+                .filter(entry -> entry.getKey().unreadable || !unreadableOnly)
+                .max(Comparator.comparingLong(entry -> entry.getValue().rows))
+                .orElseThrow()
+                .getKey();
+    }
+
+    private String describe(Skip skip) {
+        return skip.reason + ", such as " + Objects.requireNonNull(tallies.get(skip)).example;
+    }
+}

@@ -1,0 +1,210 @@
+package org.tempoblock.io.read.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tempoblock.io.read.options.Question;
+import org.tempoblock.io.read.options.ReadOption;
+import org.tempoblock.io.read.value.CellKind;
+
+/**
+ * Finds the time and the two people from the cells alone. Each way of casting three columns gets points for what
+ * speaks for it, and the best is trusted only when it is clearly ahead.
+ */
+final class ByContents {
+    private static final int MOST_CANDIDATES = 16;
+    private static final double CLEAR_LEAD = 1;
+    private static final int FEW_ROWS = 30;
+
+    private record Cast(Column time, Column source, Column target, double points) {
+        Layout on(Layout layout) {
+            return layout.with(Role.TIME, time.index())
+                    .with(Role.SOURCE, source.index())
+                    .with(Role.TARGET, target.index());
+        }
+
+        String describe() {
+            return "time in " + time.label() + ", people in " + source.label() + " and " + target.label();
+        }
+    }
+
+    private ByContents() {}
+
+    static Guess complete(Table table, Guess known) {
+        Guess guess = withDate(table, known);
+        Layout layout = guess.layout();
+        List<Cast> casts = casts(table, guess);
+        if (casts.isEmpty()) {
+            return guess.doubting(
+                    table.name()
+                            + (layout.has(Role.TIME)
+                                    ? " has no two columns of people"
+                                    : " has no column that reads as a time")
+                            + ". Each row needs a time and two people.",
+                    new Question.Answer("Time first, then the people", ReadOption.COLUMNS, "time=1,source=2,target=3"));
+        }
+        Cast best = casts.get(0);
+        guess = guess.with(best.on(layout));
+        boolean ahead = casts.size() == 1 || best.points() - casts.get(1).points() >= CLEAR_LEAD;
+        boolean timeShows = layout.has(Role.TIME) || timePoints(best.time()) >= 2;
+        boolean peopleShow = layout.has(Role.SOURCE) || best.source().overlap(best.target()) > 0;
+        boolean threeColumns = guess.free(table).stream().allMatch(Column::isRowNumber);
+        boolean alike = best.source().kind() == best.target().kind();
+        if (ahead && (threeColumns ? peopleShow || (timeShows && alike) : timeShows && peopleShow)) {
+            return guess;
+        }
+        if (ahead
+                && peopleShow
+                && PersonColumns.find(table, guess.layout()).size() * 2
+                        == guess.free(table).size()) {
+            return guess;
+        }
+        // A handful of rows cannot prove much, and t i j is the layout that the manual gives first.
+        if (table.sample().size() < FEW_ROWS
+                && threeColumns
+                && alike
+                && !table.hasHeader()
+                && best.time().index() == 0
+                && best.time().isSorted()) {
+            return guess.warning(
+                    "With so few rows the columns are taken to be time, person, person. If not, say so (--columns).");
+        }
+        return guess.doubting(
+                "It is not clear which columns of " + table.name()
+                        + " hold the time and the two people. The likeliest is " + best.describe() + ".",
+                casts.stream()
+                        .limit(ahead ? 1 : 2)
+                        .map(cast -> cast.on(layout).answer("Use " + cast.describe()))
+                        .toArray(Question.Answer[]::new));
+    }
+
+    /** A column of dates with the times of day next to it is one time. */
+    private static Guess withDate(Table table, Guess guess) {
+        List<Column> free = guess.free(table);
+        Optional<Column> date = free.stream().filter(Column::isDateAlone).findFirst();
+        Optional<Column> clock = free.stream()
+                .filter(column -> column.kind() == CellKind.TIME_OF_DAY)
+                .findFirst();
+        return guess.layout().settles(Role.TIME) || date.isEmpty() || clock.isEmpty()
+                ? guess
+                : guess.with(guess.layout()
+                        .with(Role.TIME, clock.get().index())
+                        .orElse(Role.DATE, date.get().index()));
+    }
+
+    private static List<Cast> casts(Table table, Guess guess) {
+        Layout layout = guess.layout();
+        List<Column> all = guess.free(table);
+        long taken = Stream.of(Role.TIME, Role.SOURCE, Role.TARGET)
+                .filter(layout::has)
+                .count();
+        List<Column> free = all.stream()
+                .filter(column -> !(column.index() == 0 && column.isRowNumber() && all.size() + taken > 3))
+                .limit(MOST_CANDIDATES)
+                .toList();
+        Function<Role, List<Column>> options = role -> layout.has(role) ? List.of(table.column(layout.of(role))) : free;
+        Map<Column, Double> times = new LinkedHashMap<>();
+        options.apply(Role.TIME).stream()
+                .filter(column -> layout.has(Role.TIME) || column.kind().canBeTime())
+                .forEach(column -> times.put(column, timePoints(column)));
+        boolean ordered = layout.has(Role.SOURCE) || layout.has(Role.TARGET);
+        List<Cast> casts = new ArrayList<>();
+        for (Column source : options.apply(Role.SOURCE)) {
+            for (Column target : options.apply(Role.TARGET)) {
+                if (ordered ? !source.equals(target) : source.index() < target.index()) {
+                    double pair = pairPoints(source, target);
+                    times.forEach((time, points) -> {
+                        if (!time.equals(source) && !time.equals(target)) {
+                            casts.add(new Cast(time, source, target, pair + points));
+                        }
+                    });
+                }
+            }
+        }
+        casts.sort(Comparator.comparingDouble(cast -> -cast.points()));
+        return withoutAttributes(casts);
+    }
+
+    /** The classes of the two people overlap as their ids do, but they follow from the ids and not the other way. */
+    private static List<Cast> withoutAttributes(List<Cast> casts) {
+        List<Cast> top = casts.stream().limit(8).toList();
+        return top.stream()
+                .filter(cast -> top.stream()
+                        .noneMatch(other -> !other.equals(cast)
+                                && other.time().equals(cast.time())
+                                && PersonColumns.describe(cast.source(), cast.target(), other.source(), other.target())
+                                && !PersonColumns.describe(
+                                        other.source(), other.target(), cast.source(), cast.target())))
+                .toList();
+    }
+
+    private static double timePoints(Column column) {
+        if (column.kind() != CellKind.NUMBER) {
+            return column.kind() == CellKind.DATE ? 10 : 8;
+        }
+        double points = (column.isSorted() && (column.distinct().size() > 1 || column.index() == 0) ? 0.7 : 0)
+                + (column.index() == 0 ? 0.2 : 0);
+        if (column.isLarge()) {
+            return points + 3;
+        }
+        if (!column.isWhole()) {
+            return points + 1.5;
+        }
+        boolean grid = column.step() >= 5 && (column.distinct().size() >= 4 || column.step() % 20 == 0);
+        return points + (grid ? 2 : 0) + (NumericDates.areCompactDates(column) ? 3 : 0);
+    }
+
+    private static double pairPoints(Column first, Column second) {
+        if (Stream.of(first, second)
+                .anyMatch(column -> column.kind() == CellKind.DATE || column.kind() == CellKind.TIME_OF_DAY)) {
+            return -10;
+        }
+        double likeness = first.kind() != second.kind()
+                ? -1
+                : first.kind() == CellKind.TEXT
+                        ? 1
+                        : Math.max(
+                                -1,
+                                1
+                                        - Math.abs(Math.log((Math.abs(first.quantile(1)) + 1)
+                                                / (Math.abs(second.quantile(1)) + 1))));
+        boolean fractions =
+                Stream.of(first, second).anyMatch(column -> column.kind() == CellKind.NUMBER && !column.isWhole());
+        long named = Stream.of(first, second)
+                .filter(column -> Vocabulary.namesPerson(column.name()))
+                .count();
+        return 3 * Math.sqrt(first.overlap(second))
+                + likeness
+                + coincidence(first, second)
+                + 0.3 * (double) named
+                + (Math.abs(first.index() - second.index()) == 1 ? 0.5 : 0)
+                - (fractions ? 2 : 0);
+    }
+
+    /** Two people are hardly ever the same, while unrelated columns agree as often as chance has it. */
+    private static double coincidence(Column first, Column second) {
+        int rows = first.cells().size();
+        Map<String, Long> counts =
+                second.cells().stream().collect(Collectors.groupingBy(cell -> cell, Collectors.counting()));
+        double expected = first.cells().stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .mapToLong(cell -> counts.getOrDefault(cell, 0L))
+                        .sum()
+                / (double) rows;
+        long same = IntStream.range(0, rows)
+                .filter(row -> !first.cells().get(row).isEmpty()
+                        && first.cells().get(row).equals(second.cells().get(row)))
+                .count();
+        if (same == 0) {
+            return Math.min(1.5, expected / 3);
+        }
+        return -4.0 * same / rows;
+    }
+}

@@ -1,0 +1,120 @@
+package org.tempoblock.io.read.layout;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tempoblock.io.read.value.CellKind;
+
+/** Judges the columns that are left once the time and the people are found: a count, an end, or nothing. */
+final class Extras {
+    private Extras() {}
+
+    static Guess add(Table table, Guess known) {
+        Guess guess = known;
+        Set<Integer> personal = PersonColumns.find(table, known.layout()).stream()
+                .flatMap(pair -> Stream.of(pair.ofSource(), pair.ofTarget()))
+                .collect(Collectors.toSet());
+        for (Column column : known.free(table)) {
+            if (personal.contains(column.index()) || (column.index() == 0 && column.isRowNumber())) {
+                continue;
+            }
+            if (isNamedCount(column)) {
+                guess = namedCount(table, guess, column);
+            } else if (!table.hasHeader()) {
+                guess = unnamed(table, guess, column);
+            } else if (isLostTimeOfDay(table, guess.layout(), column)) {
+                guess = guess.warning("Only the date is used: " + column.describe()
+                        + " does not read as a time of day such as 09:30.");
+            }
+        }
+        return guess;
+    }
+
+    private static boolean isNamedCount(Column column) {
+        return column.kind() == CellKind.NUMBER
+                && !column.words().isEmpty()
+                && column.words().stream()
+                        .allMatch(word -> Vocabulary.COUNT.contains(word) || Vocabulary.COUNTED.contains(word))
+                && (column.says(Vocabulary.COUNT) || column.words().get(0).endsWith("s"))
+                // A "message number" or "contact n" names the row.
+                && !(column.isUnique()
+                        && column.isSorted()
+                        && column.step() == 1
+                        && column.cells().size() > 5);
+    }
+
+    private static Guess namedCount(Table table, Guess guess, Column column) {
+        Layout layout = guess.layout();
+        if (table.hasTimeSets() || (layout.settles(Role.WEIGHT) && !layout.has(Role.WEIGHT))) {
+            return guess;
+        }
+        if (!holdsCounts(column)) {
+            return guess.warning("Each row counts once: " + column.describe() + " holds numbers that are not counts.");
+        }
+        if (layout.has(Role.WEIGHT)) {
+            Column first = table.column(layout.of(Role.WEIGHT));
+            return first.cells().equals(column.cells())
+                    ? guess
+                    : guess.doubting(
+                            "Both " + first.describe() + " and " + column.describe()
+                                    + " could be the number of contacts.",
+                            layout.answer("Use " + first.label()),
+                            layout.with(Role.WEIGHT, column.index()).answer("Use " + column.label()));
+        }
+        return guess.with(layout.with(Role.WEIGHT, column.index()));
+    }
+
+    private static Guess unnamed(Table table, Guess guess, Column column) {
+        Layout layout = guess.layout();
+        Column time = table.column(layout.of(Role.TIME));
+        if (!layout.settles(Role.END) && couldEnd(time, column)) {
+            return guess.doubting(
+                    "The spells may end at the times in " + column.describe() + ".",
+                    layout.with(Role.END, column.index()).answer("It is the end"),
+                    layout.answer("Leave it out"));
+        }
+        if (column.kind() != CellKind.NUMBER || layout.settles(Role.WEIGHT)) {
+            return guess;
+        }
+        if (column.distinct().size() == 1) {
+            // Later rows may differ, and a column of ones reads the same either way.
+            return column.quantile(0) == 1 ? guess.with(layout.with(Role.WEIGHT, column.index())) : guess;
+        }
+        if (holdsCounts(column) && column.quantile(0.25) <= 2) {
+            return guess.doubting(
+                    "The numbers in " + column.describe() + " may be counts of contacts.",
+                    layout.with(Role.WEIGHT, column.index()).answer("They are counts"),
+                    layout.answer("Count each row once"));
+        }
+        return guess.warning("Each row counts once, and " + column.describe()
+                + " is not used. If it holds counts, say so (--columns weight=" + (column.index() + 1) + ").");
+    }
+
+    private static boolean isLostTimeOfDay(Table table, Layout layout, Column column) {
+        return table.column(layout.of(Role.TIME)).isDateAlone()
+                && column.says(Set.of("time", "uhrzeit", "heure", "hora"));
+    }
+
+    private static boolean holdsCounts(Column column) {
+        // 1.000 is a thousand in some files, and whole either way.
+        return column.quantile(0) >= 0
+                && (column.isWhole()
+                        || column.distinct().stream()
+                                .allMatch(cell -> cell.matches("\\d+|[1-9]\\d{0,2}([.,]\\d{3})+")));
+    }
+
+    private static boolean couldEnd(Column time, Column end) {
+        int rows = time.cells().size();
+        double reach = time.quantile(1) + Math.max(time.quantile(1) - time.quantile(0), 3600);
+        return time.kind() == end.kind()
+                && end.quantile(0.5) <= reach
+                && end.distinct().size() > 1
+                && IntStream.range(0, rows)
+                                .filter(row -> end.value(row) < time.value(row))
+                                .count()
+                        <= rows / 50
+                && IntStream.range(0, rows).anyMatch(row -> end.value(row) > time.value(row))
+                && (time.distinct().size() > 3 || time.kind() != CellKind.NUMBER || time.isLarge());
+    }
+}

@@ -1,0 +1,132 @@
+package org.tempoblock.io.read.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.data.InputException;
+import org.tempoblock.io.read.options.ReadOption;
+import org.tempoblock.io.read.options.ReadOptions;
+import org.tempoblock.io.read.source.Row;
+import org.tempoblock.io.read.value.CellKind;
+import org.tempoblock.io.read.value.Cells;
+
+/**
+ * The top of a table, told apart.
+ *
+ * @param names one for each column; all empty without a header
+ * @param preamble the comments and titles above the data
+ * @param body the rows of data among the first rows, and the comments between them
+ */
+public record Head(List<String> names, List<String> preamble, List<Row> body) {
+    private static final int DEEPEST_HEADER = 100;
+
+    /** Takes the given row as the header, or none with null, and the rows from the given place on as data. */
+    public static Head of(List<Row> rows, @Nullable Row header, int firstData) {
+        List<Row> body = rows.subList(firstData, rows.size());
+        List<Row> data = body.stream().filter(row -> !row.isComment()).toList();
+        int width = usualWidth(data);
+        List<String> names = new ArrayList<>(header == null ? List.of() : align(header, data, width));
+        while (names.size() < width) {
+            names.add("");
+        }
+        List<String> preamble = rows.subList(0, firstData).stream()
+                .map(row -> row.isComment() ? row.comment() : String.join(" ", row.cells()))
+                .toList();
+        return new Head(names, preamble, body);
+    }
+
+    /** Finds the header of a table of contacts, unless the user has said where it is. */
+    static Head find(List<Row> rows, ReadOptions options) {
+        List<Row> plain = rows.stream().filter(row -> !row.isComment()).toList();
+        if (plain.isEmpty()) {
+            return of(rows, null, rows.size());
+        }
+        int firstPlain = rows.indexOf(plain.get(0));
+        String stated = options.get(ReadOption.HEADER).orElse("").strip().toLowerCase(Locale.ROOT);
+        if (stated.equals("none") || stated.equals("no")) {
+            return of(rows, null, firstPlain);
+        }
+        if (!stated.isEmpty()) {
+            Row header = stated.equals("yes") ? plain.get(0) : onLine(rows, stated);
+            return of(rows, header, rows.indexOf(header) + 1);
+        }
+        Shape shape = new Shape(plain.subList(Math.min(plain.size() / 2, DEEPEST_HEADER), plain.size()));
+        int firstFull = IntStream.range(0, rows.size())
+                .filter(at ->
+                        !rows.get(at).isComment() && shape.isFull(rows.get(at)) && !shape.numbersColumns(rows.get(at)))
+                .findFirst()
+                .orElse(Math.min(rows.size(), firstPlain + DEEPEST_HEADER));
+        Row header = null;
+        int best = -1;
+        for (Row row : rows.subList(0, firstFull)) {
+            int score = shape.headerScore(row);
+            // Of equal candidates the one nearest to the data wins, unless no data was recognised at all.
+            if (score > best || (score == best && score >= 0 && firstFull < rows.size())) {
+                header = row;
+                best = score;
+            }
+        }
+        int firstData = IntStream.range(firstPlain, firstFull)
+                .filter(at -> !rows.get(at).isComment() && shape.resembles(rows.get(at)))
+                .findFirst()
+                .orElse(firstFull);
+        return of(rows, header, header == null ? firstData : rows.indexOf(header) + 1);
+    }
+
+    private static Row onLine(List<Row> rows, String line) {
+        return rows.stream()
+                .filter(row -> String.valueOf(row.line()).equals(line))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no header on line " + Cells.quoted(line)
+                        + ". Give the number of its line, or none (--header)."));
+    }
+
+    static int usualWidth(List<Row> rows) {
+        Map<Integer, Integer> sizes = new TreeMap<>(Comparator.reverseOrder());
+        rows.forEach(row -> sizes.merge(row.size(), 1, Integer::sum));
+        return sizes.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
+    }
+
+    /** Lines the names up with the cells beneath them. */
+    private static List<String> align(Row header, List<Row> data, int width) {
+        List<String> names = new ArrayList<>(header.cells());
+        if (header.isComment()
+                && names.size() > width
+                && (names.get(0).isEmpty() || header.comment().matches(".\\s*\\w+: .*"))) {
+            names.remove(0);
+        }
+        if (names.size() == width - 1 && isRowNames(new Column(0, "", data), names.get(0))) {
+            names.add(0, "");
+        }
+        // Spaces part "date time" in the header, while each date has been rejoined with its time.
+        for (int at = 0; at + 1 < names.size() && names.size() > width && !data.isEmpty(); at++) {
+            if (CellKind.of(data.get(0).get(at)) == CellKind.DATE
+                    && data.get(0).get(at).contains(" ")
+                    && !Collections.disjoint(Cells.words(names.get(at + 1)), Vocabulary.TIME)) {
+                names.set(at, names.get(at) + " " + names.remove(at + 1));
+            }
+        }
+        return names;
+    }
+
+    /** R writes row names without a name above them. After a subset they have gaps, but are still small and rising. */
+    private static boolean isRowNames(Column first, String name) {
+        return first.isRowNumber()
+                || (first.isWhole()
+                        && first.isUnique()
+                        && first.isSorted()
+                        && !first.isLarge()
+                        && first.step() == 1
+                        && first.cells().size() > 20
+                        && !name.isEmpty());
+    }
+}

@@ -1,0 +1,146 @@
+package org.tempoblock.io.read.layout;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tempoblock.data.InputException;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.io.read.options.ReadOptions;
+import org.tempoblock.io.read.source.Row;
+import org.tempoblock.io.read.source.Rows;
+import org.tempoblock.io.read.source.Source;
+import org.tempoblock.io.read.value.Cells;
+
+/** A table with its header found, a profile of each column, and its rows of data still to be read. */
+public final class Table {
+    private static final int SAMPLE_ROWS = 10_000;
+    private static final int SAMPLE_CELLS = 400_000;
+    private static final int MOST_COLUMNS = 2000;
+
+    private final Source source;
+    private final List<String> preamble;
+    private final List<Row> sample;
+    private final List<Column> columns;
+    private final Rows rows;
+    private final boolean timeSets;
+
+    private Table(Source source, Head head, Rows rest, boolean timeSets) {
+        if (head.names().size() > MOST_COLUMNS) {
+            throw new InputException(source.name() + " has more than " + Numbers.grouped(MOST_COLUMNS)
+                    + " columns. Save the data with one contact on each line.");
+        }
+        this.source = source;
+        this.timeSets = timeSets;
+        preamble = head.preamble();
+        sample = head.body().stream()
+                .filter(row -> !row.isComment() && !row.cells().equals(head.names()))
+                .toList();
+        columns = IntStream.range(0, head.names().size())
+                .mapToObj(at -> new Column(at, head.names().get(at), sample))
+                .toList();
+        rows = joined(head.body(), rest);
+    }
+
+    /** Reads the top of a table of contacts. */
+    public static Table of(Source source, ReadOptions options) throws IOException {
+        Head head = Head.find(top(source.rows()), options);
+        OptionalInt sets = TimeSetRows.column(head);
+        if (sets.isEmpty()) {
+            return new Table(source, head, source.rows(), false);
+        }
+        int column = sets.getAsInt();
+        List<String> names = new ArrayList<>(head.names());
+        Rows spread = new TimeSetRows(
+                joined(head.body(), source.rows()), column, names.size(), TimeSetRows.holdsSpells(head, column));
+        names.set(column, "start");
+        names.add("end");
+        return new Table(source, new Head(names, head.preamble(), top(spread)), spread, true);
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public String name() {
+        return source.name();
+    }
+
+    /** The comments and titles above the data. */
+    public List<String> preamble() {
+        return preamble;
+    }
+
+    /** The first rows of data. */
+    public List<Row> sample() {
+        return sample;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public Column column(int index) {
+        return columns.get(index);
+    }
+
+    public List<String> names() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    public boolean hasHeader() {
+        return columns.stream().anyMatch(column -> !column.name().isEmpty());
+    }
+
+    /** All rows of data, from the first. */
+    public Rows rows() {
+        return rows;
+    }
+
+    /** The column with this name, in any letter case, or at this position from 1. */
+    public int find(String nameOrPosition) {
+        String wanted = Cells.clean(nameOrPosition);
+        boolean position = wanted.matches("\\d{1,6}");
+        Stream<Predicate<Column>> tests = position
+                ? Stream.of(
+                        column -> column.index() + 1 == Integer.parseInt(wanted),
+                        column -> column.name().equals(wanted))
+                : Stream.of(
+                        column -> column.name().equals(wanted),
+                        column -> column.words().equals(Cells.words(wanted)));
+        return tests.flatMap(test -> columns.stream().filter(test))
+                .filter(unused -> !wanted.isEmpty())
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException(name() + " has no column " + Cells.quoted(wanted) + ". Its columns are "
+                                + (hasHeader() ? Cells.some(names()) + ", or " : "") + "1 to " + columns.size() + "."))
+                .index();
+    }
+
+    /** Whether its rows were spread from sets of times, whose weight belongs to the whole set. */
+    boolean hasTimeSets() {
+        return timeSets;
+    }
+
+    private static List<Row> top(Rows rows) throws IOException {
+        List<Row> top = new ArrayList<>();
+        for (long cells = 0; top.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS; ) {
+            Row row = rows.next();
+            if (row == null) {
+                break;
+            }
+            top.add(row);
+            cells += row.size();
+        }
+        return top;
+    }
+
+    private static Rows joined(List<Row> first, Rows rest) {
+        Iterator<Row> ahead = first.iterator();
+        return () -> ahead.hasNext() ? ahead.next() : rest.next();
+    }
+}

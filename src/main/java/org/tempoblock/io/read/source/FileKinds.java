@@ -1,0 +1,40 @@
+package org.tempoblock.io.read.source;
+
+import java.nio.charset.StandardCharsets;
+
+/** Tells files apart by their first bytes, since names lie. */
+final class FileKinds {
+    private FileKinds() {}
+
+    static boolean startsWith(byte[] head, String signature) {
+        return new String(head, 0, Math.min(head.length, signature.length()), StandardCharsets.ISO_8859_1)
+                .equals(signature);
+    }
+
+    /** What archivers and file managers add of their own. */
+    static boolean isClutter(String member) {
+        return member.matches("(?s)(.*/)?(__MACOSX/.*|\\.[^/]*|Thumbs\\.db|desktop\\.ini|~\\$[^/]*)");
+    }
+
+    static boolean isGexf(String start) {
+        return start.matches("(?s)\\ufeff?\\s*<.*") && start.matches("(?s).*<(\\w+:)?gexf\\b.*");
+    }
+
+    /** Refuses what is neither GEXF nor delimited text, and says what it is. */
+    static void requireText(String name, byte[] head, String start) {
+        String cure = " Save the table as CSV or .xlsx.";
+        if (startsWith(head, "\u00d0\u00cf\u0011\u00e0")) {
+            throw new NotATable(name + " is an old or password-protected Office file." + cure);
+        }
+        if (startsWith(head, "7z\u00bc") || startsWith(head, "Rar!") || startsWith(head, "\u00fd7zXZ")) {
+            throw new NotATable(name + " is packed in a way that cannot be opened here. Unpack it first.");
+        }
+        long controls = start.chars().filter(c -> c < 9 || (c > 13 && c < 26)).count();
+        if (startsWith(head, "%PDF") || controls > 2 + start.length() / 100) {
+            throw new NotATable(name + " is not a text file, a workbook or an archive." + cure);
+        }
+        if (start.matches("(?is)\\ufeff?\\s*(<\\?xml|<!doctype|<html|<graphml|\\{\\s*\"|\\[\\s*[{\\[]|\\{\\\\rtf).*")) {
+            throw new NotATable(name + " is a web page, XML, JSON or rich text, not a table." + cure);
+        }
+    }
+}

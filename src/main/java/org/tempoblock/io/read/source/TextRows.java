@@ -1,0 +1,131 @@
+package org.tempoblock.io.read.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.data.InputException;
+import org.tempoblock.io.read.options.ReadOption;
+import org.tempoblock.io.read.options.ReadOptions;
+
+/** The rows of delimited text. Lines without a quote, which need no parser, are split directly. */
+final class TextRows implements Rows {
+    private static final int HEAD_LINES = 1000;
+
+    private final String name;
+    private final Decoding decoding;
+    private final Lines lines;
+    private final Deque<String> ahead = new ArrayDeque<>();
+    private final Dialect dialect;
+    private final QuotedRecords quoted;
+    private final boolean comments;
+    private long number;
+
+    // The quoted record being read.
+    private String opening = "";
+    private long openingNumber;
+    private int length;
+    private boolean strayQuote;
+
+    TextRows(String name, InputStream in, Decoding decoding, int fewestColumns, ReadOptions options)
+            throws IOException {
+        this.name = name;
+        this.decoding = decoding;
+        lines = new Lines(name, in, decoding);
+        for (long size = 0; ahead.size() < HEAD_LINES && size < Lines.LONGEST; ) {
+            String line = lines.next();
+            if (line == null) {
+                break;
+            }
+            ahead.add(line);
+            size += line.length();
+        }
+        comments = !options.has(ReadOption.NO_COMMENTS);
+        dialect = Dialect.of(List.copyOf(ahead), fewestColumns, options);
+        quoted = new QuotedRecords(dialect.separator(), this::continuation);
+    }
+
+    static boolean isComment(String line) {
+        int at = 0;
+        while (at < line.length() && line.charAt(at) == ' ') {
+            at++;
+        }
+        return at < line.length() && (line.charAt(at) == '#' || line.charAt(at) == '%');
+    }
+
+    @Override
+    public @Nullable Row next() throws IOException {
+        for (String line = nextLine(); line != null; line = nextLine()) {
+            if (comments && isComment(line)) {
+                String text = line.replaceFirst("^ *[#%]+ *", "").replace("\"", "");
+                return new Row(number, dialect.mend(text, dialect.separator().split(text)), line.strip());
+            }
+            long first = number;
+            Row row = new Row(first, line.indexOf('"') < 0 ? splitPlain(line) : splitQuoted(line));
+            if (row.reach() > 0) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public boolean mayBeShifted(Row row, int width) {
+        return dialect.separator().isRun() ? row.size() != width : row.reach() > width;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return decoding.warnings();
+    }
+
+    private String[] splitPlain(String line) {
+        return dialect.mend(line, dialect.separator().split(line));
+    }
+
+    private String[] splitQuoted(String line) throws IOException {
+        opening = line;
+        openingNumber = number;
+        length = line.length();
+        strayQuote = false;
+        String[] cells = quoted.split(line);
+        if (strayQuote) {
+            return splitPlain(line.replace("\"", ""));
+        }
+        // A spreadsheet that took each line for one cell saves it whole within quotes.
+        return cells.length == 1 ? dialect.mend(cells[0], cells) : cells;
+    }
+
+    /** A quote that is open at the end of a line either holds a line break or is a stray that would swallow rows. */
+    private String continuation() throws IOException {
+        String line = nextLine();
+        boolean nextIsARow = line == null
+                || (isWhole(line) && line.chars().filter(c -> c == '"').count() % 2 == 0);
+        if (nextIsARow && length == opening.length() && isWhole(opening)) {
+            if (line != null) {
+                ahead.addFirst(line);
+                number--;
+            }
+            strayQuote = true;
+            return "\"";
+        }
+        if (line == null || length > Lines.LONGEST) {
+            throw new InputException("The quote that opens on line " + openingNumber + " of " + name
+                    + " is never closed. Close it or remove it.");
+        }
+        length += line.length() + 1;
+        return line;
+    }
+
+    private boolean isWhole(String line) {
+        return dialect.separator().split(line).length == dialect.width();
+    }
+
+    private @Nullable String nextLine() throws IOException {
+        String line = ahead.isEmpty() ? lines.next() : ahead.poll();
+        number += line == null ? 0 : 1;
+        return line;
+    }
+}

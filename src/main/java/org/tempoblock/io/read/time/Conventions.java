@@ -1,0 +1,141 @@
+package org.tempoblock.io.read.time;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.io.read.options.Question;
+import org.tempoblock.io.read.options.ReadOption;
+import org.tempoblock.io.read.value.Cells;
+import org.tempoblock.io.read.value.DateOrder;
+import org.tempoblock.io.read.value.DateText;
+import org.tempoblock.io.read.value.Moment;
+import org.tempoblock.io.read.value.NumberText;
+
+/**
+ * The order of day and month, and the decimal mark. When a cell first depends on one, the whole column is searched for
+ * cells that can be read in one way only.
+ */
+public final class Conventions {
+    /** Cells to look at after the first that settles the matter, in case others contradict it. */
+    private static final int CONFIRMATION = 20_000;
+
+    /** Goes through the cells of the time and count columns of all tables, until told to stop. */
+    public interface Scan {
+        void cells(Predicate<String> goOn);
+    }
+
+    private final Scan scan;
+    private final boolean orderStated;
+    private final Optional<Character> statedMark;
+    private @Nullable DateOrder order;
+    private char mark;
+
+    public Conventions(TimeOptions options, Scan scan) {
+        this.scan = scan;
+        order = options.order().orElse(null);
+        orderStated = order != null;
+        statedMark = options.decimal();
+    }
+
+    /** NaN when the cell is no number. */
+    public double number(String cell) {
+        if (statedMark.isPresent()) {
+            return NumberText.read(cell, statedMark.get());
+        }
+        double point = NumberText.read(cell, '.');
+        // A mark can group thousands only when three digits follow it.
+        if (!Double.isNaN(point) && (cell.length() < 5 || ".,".indexOf(cell.charAt(cell.length() - 4)) < 0)) {
+            return point;
+        }
+        double comma = NumberText.read(cell, ',');
+        if (Double.isNaN(point) || Double.isNaN(comma)) {
+            return Double.isNaN(point) ? comma : point;
+        }
+        if (mark == 0) {
+            mark = findMark(cell);
+        }
+        return mark == '.' ? point : comma;
+    }
+
+    /** {@link Moment#NO_DAY} when the date does not exist in the column's order. */
+    long epochDay(Moment moment, String cell) {
+        if (!moment.needsOrder()) {
+            return moment.epochDay(DateOrder.YMD);
+        }
+        DateOrder known = order != null ? order : findOrder(cell);
+        order = known;
+        long day = moment.epochDay(known);
+        if (day == Moment.NO_DAY && !orderStated) {
+            throw mixedOrders(cell, EnumSet.of(DateOrder.DMY, DateOrder.MDY));
+        }
+        return day;
+    }
+
+    private DateOrder findOrder(String example) {
+        Set<DateOrder> possible = EnumSet.allOf(DateOrder.class);
+        boolean[] matters = {false};
+        int[] confirming = {0};
+        scan.cells(cell -> {
+            Moment moment = DateText.parse(cell);
+            if (moment != null && moment.needsOrder()) {
+                boolean onlyYearFirst =
+                        moment.third() < 100 && !moment.allows(DateOrder.DMY) && !moment.allows(DateOrder.MDY);
+                possible.removeIf(
+                        candidate -> !moment.allows(candidate) && !(onlyYearFirst && candidate == DateOrder.YMD));
+                matters[0] |= moment.first() != moment.second() || moment.shape() == Moment.Shape.SHORT;
+                if (possible.isEmpty()) {
+                    throw mixedOrders(cell, EnumSet.of(DateOrder.DMY, DateOrder.MDY));
+                }
+            }
+            return possible.size() > 1 || ++confirming[0] < CONFIRMATION;
+        });
+        if (possible.size() > 1 && matters[0]) {
+            throw new Question(
+                    "Dates such as " + Cells.quoted(example)
+                            + " can be read in more than one order, and none in the file tells which.",
+                    answers(possible));
+        }
+        return possible.iterator().next();
+    }
+
+    private char findMark(String example) {
+        Set<Character> marks = new HashSet<>();
+        boolean[] alwaysThreeDecimals = {example.indexOf('.') > 0};
+        scan.cells(cell -> {
+            boolean point = !Double.isNaN(NumberText.read(cell, '.'));
+            if (point == Double.isNaN(NumberText.read(cell, ','))) {
+                marks.add(point ? '.' : ',');
+            }
+            alwaysThreeDecimals[0] &= !point || cell.indexOf('.') > 0;
+            return marks.isEmpty();
+        });
+        if (marks.isEmpty() && !alwaysThreeDecimals[0]) {
+            throw new Question(
+                    Cells.quoted(example) + " is " + Numbers.plain(NumberText.read(example, '.'))
+                            + " with a decimal point and " + Numbers.plain(NumberText.read(example, ','))
+                            + " with a decimal comma, and no number in the file tells which.",
+                    new Question.Answer("Decimal point", ReadOption.DECIMAL, "point"),
+                    new Question.Answer("Decimal comma", ReadOption.DECIMAL, "comma"));
+        }
+        return marks.stream().findFirst().orElse('.');
+    }
+
+    private static Question mixedOrders(String cell, Set<DateOrder> orders) {
+        return new Question(
+                "The dates do not keep to one order of day and month: " + Cells.quoted(cell)
+                        + " goes against those before it.",
+                answers(orders));
+    }
+
+    private static Question.Answer[] answers(Set<DateOrder> orders) {
+        return orders.stream()
+                .map(order -> new Question.Answer(
+                        order.title(), ReadOption.DATE_ORDER, order.name().toLowerCase(Locale.ROOT)))
+                .toArray(Question.Answer[]::new);
+    }
+}

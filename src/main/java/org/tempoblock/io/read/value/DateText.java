@@ -1,0 +1,204 @@
+package org.tempoblock.io.read.value;
+
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.io.read.value.Moment.Shape;
+
+/**
+ * Reads a date, a time of day, or both, in one pass over the text. Trying java.time patterns in turn would be many
+ * times slower, and could not leave the order of day and month open for the whole column to settle.
+ */
+public final class DateText {
+    private static final int LONGEST = 80;
+
+    private final String text;
+    private final int[] parts = new int[3];
+    private int at;
+    private int count;
+    private int yearPart = -1;
+    private int month;
+    private boolean hyphens;
+    private double seconds = -1;
+    private int offset = Moment.NO_OFFSET;
+
+    private DateText(String text) {
+        this.text = text;
+    }
+
+    /** Null when the text is no date or time. */
+    public static @Nullable Moment parse(String text) {
+        return text.length() > LONGEST ? null : new DateText(text).read();
+    }
+
+    /** Reads digits alone as yyyyMMdd, perhaps followed by HH, HHmm or HHmmss. */
+    public static @Nullable Moment parseCompact(String digits) {
+        boolean fits = digits.length() >= 8 && (digits.startsWith("19") || digits.startsWith("20"));
+        return fits ? parse(digits.substring(0, 8) + "T" + digits.substring(8)) : null;
+    }
+
+    private @Nullable Moment read() {
+        while (at < text.length()) {
+            char c = text.charAt(at);
+            if (isDigit(at)) {
+                if (!readNumber()) {
+                    return null;
+                }
+            } else if ((c == '+' || c == '-' || c == '−') && seconds >= 0 && isDigit(at + 1)) {
+                if (!readOffset(c == '+' ? 1 : -1)) {
+                    return null;
+                }
+            } else if (c == ' ' || c == '-' || c == '/' || c == '.' || c == ',' || c == '_' || c == '\u202f') {
+                hyphens |= c == '-';
+                at++;
+            } else if ((c == '[' || c == '(') && offset != Moment.NO_OFFSET) {
+                break;
+            } else if (!readWord()) {
+                return null;
+            }
+        }
+        return moment();
+    }
+
+    private boolean readNumber() {
+        int start = at;
+        int value = digits();
+        int length = at - start;
+        boolean dateIsComplete = count + Integer.signum(month) == 3;
+        if (seconds < 0 && (dateIsComplete || follows(':') || follows('h'))) {
+            return readClock(value, length, dateIsComplete);
+        }
+        if (length == 8 && count == 0 && at < text.length()) {
+            parts[0] = value / 10_000;
+            parts[1] = value / 100 % 100;
+            parts[2] = value % 100;
+            count = 3;
+            yearPart = 0;
+            return true;
+        }
+        if (count == 3 || length == 3 || length > 4 || (length == 4 && (yearPart >= 0 || value < 100))) {
+            return false;
+        }
+        yearPart = length == 4 ? count : yearPart;
+        parts[count++] = value;
+        return true;
+    }
+
+    private boolean readClock(int value, int length, boolean afterDate) {
+        int[] clock = {value, 0, 0};
+        int filled = 1;
+        if (afterDate && (length == 4 || length == 6)) {
+            int full = length == 4 ? value * 100 : value;
+            clock = new int[] {full / 10_000, full / 100 % 100, full % 100};
+            filled = length / 2;
+        } else if (length > (afterDate ? 2 : 5)) {
+            return false;
+        }
+        while (filled < 3 && (follows(':') || follows('h') || (afterDate && follows('.')))) {
+            int start = ++at;
+            clock[filled++] = digits();
+            if (at - start > 2) {
+                return false;
+            }
+        }
+        seconds = clock[0] * 3600.0 + clock[1] * 60 + clock[2];
+        if (filled == 3 && (follows('.') || follows(','))) {
+            int start = ++at;
+            seconds += digits() / Math.pow(10, Math.min(9, at - start));
+        }
+        return clock[1] < 60 && clock[2] <= 60;
+    }
+
+    private boolean readOffset(int sign) {
+        int start = ++at;
+        int value = digits();
+        int hours = at - start > 2 ? value / 100 : value;
+        int minutes = at - start > 2 ? value % 100 : 0;
+        if (follows(':')) {
+            at++;
+            minutes = digits();
+        }
+        offset = sign * (hours * 3600 + minutes * 60);
+        // After a time alone, a hyphen joins the two ends of a span.
+        return hours <= 14 && minutes < 60 && (count > 0 || sign > 0);
+    }
+
+    private boolean readWord() {
+        int start = at;
+        while (at < text.length() && Character.isLetter(text.charAt(at))) {
+            at++;
+        }
+        if (at - start == 1 && text.charAt(start) == 'T') {
+            return count > 0;
+        }
+        if (at - start == 1 && text.regionMatches(true, at, ".m", 0, 2)) {
+            at += 2;
+        }
+        String word = at - start == 1 && text.charAt(start) == 'Z'
+                ? "z"
+                : DateWords.fold(text.substring(start, at).replace(".", ""));
+        if (word.equals("am") || word.equals("pm")) {
+            boolean valid = seconds >= 0 && seconds < 13 * 3600;
+            seconds = seconds % 43_200 + (word.equals("pm") ? 43_200 : 0);
+            return valid;
+        }
+        Integer hours = DateWords.zoneHours(word);
+        if (hours != null) {
+            offset = offset == Moment.NO_OFFSET ? hours * 3600 : offset;
+            return seconds >= 0;
+        }
+        if (DateWords.isFiller(word)) {
+            return count > 0 || seconds >= 0;
+        }
+        Integer named = DateWords.month(word, count > 0 || text.indexOf(' ') > 0);
+        if (named != null && named > 0) {
+            month = named;
+        }
+        return named != null;
+    }
+
+    private @Nullable Moment moment() {
+        if (count == 0 && month == 0) {
+            return seconds < 0 ? null : new Moment(Shape.NO_DATE, 0, 0, 0, seconds, offset);
+        }
+        if (seconds > 86_400) {
+            return null;
+        }
+        if (month > 0) {
+            if (count == 1 && yearPart == 0) {
+                return dated(Shape.SETTLED, parts[0], month, 1);
+            }
+            int year = yearPart == 0 ? 0 : 1;
+            return count == 2 ? dated(Shape.SETTLED, parts[year], month, parts[1 - year]) : null;
+        }
+        if (count == 2 && yearPart >= 0 && seconds < 0 && text.matches("\\d{4}[-/]\\d\\d|\\d\\d[-/]\\d{4}")) {
+            return dated(Shape.SETTLED, parts[yearPart], parts[1 - yearPart], 1);
+        }
+        if (count < 3 || yearPart == 1) {
+            return null;
+        }
+        Shape shape = yearPart == 0 ? Shape.SETTLED : yearPart < 0 && hyphens ? Shape.SHORT : Shape.YEAR_LAST;
+        return dated(shape, parts[0], parts[1], parts[2]);
+    }
+
+    private @Nullable Moment dated(Shape shape, int first, int second, int third) {
+        Moment moment = new Moment(shape, first, second, third, Math.max(0, seconds), offset);
+        boolean real = moment.allows(DateOrder.DMY) || moment.allows(DateOrder.MDY) || moment.allows(DateOrder.YMD);
+        return real ? moment : null;
+    }
+
+    /** The value of the first nine digits of the run that starts here. */
+    private int digits() {
+        int value = 0;
+        for (int start = at; isDigit(at); at++) {
+            value = at - start < 9 ? value * 10 + (text.charAt(at) - '0') : value;
+        }
+        return value;
+    }
+
+    private boolean follows(char mark) {
+        return isDigit(at + 1) && text.charAt(at) == mark;
+    }
+
+    private boolean isDigit(int position) {
+        return position < text.length() && text.charAt(position) >= '0' && text.charAt(position) <= '9';
+    }
+}
