@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tempoblock.analysis.summary.Studies;
 import org.tempoblock.analysis.summary.Study;
 import org.tempoblock.data.Binning;
@@ -95,6 +96,19 @@ class LabelsTest {
         for (Figure figure : List.of(Figure.TIMELINE, Figure.RATES, Figure.NETWORKS, Figure.DAYS)) {
             assertThat(texts(page.draw(figure, data, View.DEFAULT)))
                     .contains("T1", "T2", "T3", "T4", "T5", "T6", "T7", "T8");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {85, 180})
+    void manyTimeClustersStillFitOnAPage(int millimetres) {
+        FigureData data = FigureData.of(Studies.random(200, 96, 80, 20, false, 1));
+        for (Figure figure : Figure.values()) {
+            assertThat(Page.millimetres(new Page(millimetres, null, 8, 300, false)
+                            .draw(figure, data, View.DEFAULT)
+                            .height()))
+                    .as(figure.title())
+                    .isLessThan(250);
         }
     }
 

@@ -25,6 +25,7 @@ public final class Multiples implements Painter {
 
     private static final double GAP = 1.0;
     private static final double HEADING = 1.5;
+    private static final double PAGE_POINTS = 600;
     private static final double LARGEST = 1.8;
 
     private final FigureData data;
@@ -95,14 +96,21 @@ public final class Multiples implements Painter {
                 + tile.summary();
     }
 
-    /** The most columns that leave the squares a comfortable size, evened out over the rows. */
+    /** The most columns that leave the squares a comfortable size, or more to stay on one page, evened out over the rows. */
     private Layout natural(Sheet sheet, double width) {
         int columns = 1;
         while (columns < clusters && filling(sheet, columns + 1, width).side() >= tile.comfortable(sheet)) {
             columns++;
         }
+        while (columns < clusters && tallerThanAPage(sheet, filling(sheet, columns, width), width)) {
+            columns++;
+        }
         int rows = (clusters + columns - 1) / columns;
         return filling(sheet, (clusters + rows - 1) / rows, width);
+    }
+
+    private boolean tallerThanAPage(Sheet sheet, Layout layout, double width) {
+        return sheet.style().print() && rows(layout) * rowHeight(sheet, layout) > Math.max(PAGE_POINTS, 1.2 * width);
     }
 
     /** The natural layout if the area is tall enough for it, else the one with the largest squares that fit. */
@@ -117,12 +125,16 @@ public final class Multiples implements Painter {
             if (wide.side() <= best.side()) {
                 break;
             }
-            double side = wide.side() - Math.max(0, height(sheet, wide, area.width()) - area.height()) / rows(wide);
-            if (side > best.side()) {
-                best = new Layout(columns, side, Math.min(wide.margin(), tile.margin(sheet, side)));
-            }
+            // Twice, because smaller squares can lose their labels to a legend, which takes room of its own.
+            Layout fitting = shrunk(sheet, shrunk(sheet, wide, area), area);
+            best = fitting.side() > best.side() ? fitting : best;
         }
         return best;
+    }
+
+    private Layout shrunk(Sheet sheet, Layout layout, Box area) {
+        double side = layout.side() - Math.max(0, height(sheet, layout, area.width()) - area.height()) / rows(layout);
+        return new Layout(layout.columns(), side, tile.margin(sheet, side));
     }
 
     private Layout filling(Sheet sheet, int columns, double width) {

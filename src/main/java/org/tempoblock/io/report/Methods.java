@@ -114,7 +114,8 @@ public final class Methods {
             details.add("at most " + Numbers.count(search.dmax(), "time cluster", "time clusters"));
         }
         if (search.extensions() > 0) {
-            details.add("extended " + Numbers.count(search.extensions(), "time", "times"));
+            details.add("then " + Numbers.count(search.extensions(), "further round", "further rounds")
+                    + " of Thorough search");
         }
         details.add("seed " + search.seed());
         String stopped = fit.stoppedEarly()
