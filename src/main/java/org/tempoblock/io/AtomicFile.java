@@ -35,17 +35,25 @@ public final class AtomicFile {
 
     /** Replaces the file, or throws an {@link InputException} that says why it could not. */
     public static void write(Path file, Content content) {
-        if (Files.isDirectory(file)) {
-            throw new InputException("Could not write " + file + ": it is a folder. Choose another name.");
-        }
-        try {
-            // Following a link keeps it a link.
-            replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
-        } catch (IOException e) {
-            throw failure(file, e);
-        } catch (UncheckedIOException e) {
-            throw failure(file, Objects.requireNonNull(e.getCause()));
-        }
+        withTemporary(file, (target, temporary) -> {
+            keepPermissions(target, temporary);
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary))) {
+                content.writeTo(out);
+            }
+            try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+                channel.force(true);
+            }
+            try {
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (AtomicMoveNotSupportedException e) {
+                Files.move(temporary, target, StandardCopyOption.REPLACE_EXISTING);
+            }
+        });
+    }
+
+    /** Throws what {@link #write} would if the file or its folder refuses to be written. The file is not touched. */
+    public static void checkWritable(Path file) {
+        withTemporary(file, (target, temporary) -> Files.write(temporary, new byte[1]));
     }
 
     /** Makes a folder and those above it, if they are missing. */
@@ -59,31 +67,41 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
-        if (Files.exists(target) && !Files.isRegularFile(target)) {
+    private interface Step {
+        void run(Path target, Path temporary) throws IOException;
+    }
+
+    private static void withTemporary(Path file, Step step) {
+        if (Files.isDirectory(file)) {
+            throw new InputException("Could not write " + file + ": it is a folder. Choose another name.");
+        }
+        try {
+            Path target = target(file);
+            Path temporary = target.resolveSibling(".tempoblock-" + UUID.randomUUID() + ".tmp");
+            try {
+                step.run(target, Files.createFile(temporary));
+            } finally {
+                temporary.toFile().delete();
+            }
+        } catch (IOException e) {
+            throw failure(file, e);
+        } catch (UncheckedIOException e) {
+            throw failure(file, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    private static Path target(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return file.toAbsolutePath();
+        }
+        if (!Files.isRegularFile(file)) {
             throw new IOException("it is not an ordinary file");
         }
-        if (Files.exists(target) && !Files.isWritable(target)) {
-            throw new AccessDeniedException(target.toString());
+        if (!Files.isWritable(file)) {
+            throw new AccessDeniedException(file.toString());
         }
-        Path temporary = target.resolveSibling(".tempoblock-" + UUID.randomUUID() + ".tmp");
-        try {
-            Files.createFile(temporary);
-            keepPermissions(target, temporary);
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary))) {
-                content.writeTo(out);
-            }
-            try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
-            try {
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-            } catch (AtomicMoveNotSupportedException e) {
-                Files.move(temporary, target, StandardCopyOption.REPLACE_EXISTING);
-            }
-        } finally {
-            temporary.toFile().delete();
-        }
+        // Following a link keeps it a link.
+        return file.toRealPath();
     }
 
     /** Data about people that was private stays private. */

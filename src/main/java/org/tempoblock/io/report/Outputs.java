@@ -1,6 +1,8 @@
 package org.tempoblock.io.report;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.tempoblock.analysis.summary.Study;
 import org.tempoblock.figure.Figure;
@@ -15,7 +17,19 @@ import org.tempoblock.io.table.Table;
 
 /** Writes a result into a folder, in the same way for the command line and the window. */
 public final class Outputs {
+    private static final String SUMMARY = "summary.json";
+
     private Outputs() {}
+
+    /** The names of the files that {@link #write} writes if the data allows every figure. */
+    public static List<String> fileNames(Set<ImageFormat> formats) {
+        List<String> names = new ArrayList<>(List.of(SUMMARY));
+        Table.usual().forEach(table -> names.add(table.fileName()));
+        for (Figure figure : Figure.values()) {
+            formats.forEach(format -> names.add(fileName(figure, format)));
+        }
+        return names;
+    }
 
     /** Writes the summary, the tables, and each figure that the data allows in each of the formats. */
     public static void write(Study study, Path folder, Set<ImageFormat> formats) {
@@ -25,7 +39,7 @@ public final class Outputs {
     public static void write(Study study, Path folder, Set<ImageFormat> formats, Page page) {
         AtomicFile.createFolder(folder);
         Table.writeAll(study, folder);
-        SummaryJson.write(study, folder.resolve("summary.json"));
+        SummaryJson.write(study, folder.resolve(SUMMARY));
         if (formats.isEmpty()) {
             return;
         }
@@ -38,9 +52,13 @@ public final class Outputs {
                             drawing,
                             figure.summary(data, View.DEFAULT),
                             page.dpi(),
-                            folder.resolve(figure.fileName() + "." + format.extension()));
+                            folder.resolve(fileName(figure, format)));
                 }
             }
         }
+    }
+
+    private static String fileName(Figure figure, ImageFormat format) {
+        return figure.fileName() + "." + format.extension();
     }
 }

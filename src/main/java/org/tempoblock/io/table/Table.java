@@ -2,6 +2,7 @@ package org.tempoblock.io.table;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.Set;
 import org.tempoblock.analysis.summary.Study;
 
 /** The tables that a result exports as CSV. Their first columns are fixed; new ones go at the end. */
@@ -34,10 +35,15 @@ public enum Table {
         write(new Columns(study), file);
     }
 
-    /** Writes every table but the counts, which can be as large as the data itself. */
+    /** Every table but the counts, which can be as large as the data itself. */
+    public static Set<Table> usual() {
+        return EnumSet.complementOf(EnumSet.of(COUNTS));
+    }
+
+    /** Writes the {@link #usual} tables. */
     public static void writeAll(Study study, Path folder) {
         Columns columns = new Columns(study);
-        EnumSet.complementOf(EnumSet.of(COUNTS)).forEach(table -> table.write(columns, folder.resolve(table.fileName)));
+        usual().forEach(table -> table.write(columns, folder.resolve(table.fileName)));
     }
 
     private void write(Columns columns, Path file) {

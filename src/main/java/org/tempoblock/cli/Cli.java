@@ -1,0 +1,87 @@
+package org.tempoblock.cli;
+
+import java.io.File;
+import java.util.List;
+import java.util.logging.LogManager;
+import org.tempoblock.analysis.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** Parses a command line and runs it. */
+@Command(
+        name = "tempoblock",
+        description = "Finds the groups of people and the phases of time in a list of timestamped contacts.",
+        customSynopsis = {
+            "tempoblock [FILE...]       open the window, with contacts or a project",
+            "       tempoblock COMMAND ...     work without the window"
+        },
+        footer = "%nSee tempoblock COMMAND --help. Exit status: 0 done, 1 bad data or a failed write, 2 bad usage.")
+public final class Cli implements Runnable {
+    static final List<String> COMMANDS = List.of("inspect", "fit", "export", "simulate");
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 0,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Cli() {}
+
+    /** Whether the arguments are for the window. This spares its start the time that parsing takes. */
+    public static boolean namesOnlyFiles(List<String> arguments) {
+        return arguments.isEmpty()
+                || (!COMMANDS.contains(arguments.get(0))
+                        && arguments.stream().allMatch(name -> new File(name).exists()));
+    }
+
+    /** Returns the exit status. */
+    public static int run(List<String> arguments, Terminal terminal) {
+        // Libraries log what they recover from, such as a system font that they cannot use.
+        LogManager.getLogManager().reset();
+        try {
+            CommandLine line = commandLine(terminal);
+            ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (RuntimeException | Error e) {
+            Failures.Failure failure = Failures.of(e);
+            terminal.error(failure.message());
+            return failure.status();
+        } finally {
+            terminal.progress().clear();
+            terminal.out().flush();
+        }
+    }
+
+    @Override
+    public void run() {
+        throw new UsageException("Name a command: " + String.join(", ", COMMANDS) + ".");
+    }
+
+    static CommandLine commandLine(Terminal terminal) {
+        CommandLine line = new CommandLine(new Cli())
+                .addSubcommand(ReadingOptions.addTo(new CommandLine(new InspectCommand(terminal))))
+                .addSubcommand(ReadingOptions.addTo(new CommandLine(new FitCommand(terminal))))
+                .addSubcommand(new ExportCommand(terminal))
+                .addSubcommand(new SimulateCommand());
+        line.getCommandSpec().version("Tempoblock " + Version.CURRENT);
+        Converters.register(line);
+        // Ids and file names may start with @.
+        return line.setExpandAtFiles(false)
+                .setPosixClusteredShortOptionsAllowed(false)
+                .setUsageHelpLongOptionsMaxWidth(26)
+                .setUsageHelpWidth(100)
+                .setOut(terminal.out())
+                .setErr(terminal.err());
+    }
+}

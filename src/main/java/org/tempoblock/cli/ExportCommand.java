@@ -1,0 +1,69 @@
+package org.tempoblock.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.analysis.summary.Study;
+import org.tempoblock.data.InputException;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.io.project.Project;
+import org.tempoblock.io.project.ProjectFile;
+import org.tempoblock.io.project.SavedRun;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "export",
+        sortOptions = false,
+        customSynopsis = "tempoblock export PROJECT [OPTIONS] --out DIR",
+        description = "Write a saved project's tables and figures again, without fitting.")
+final class ExportCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "PROJECT", description = "A .tempoblock file, from fit or from the window.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private OutputFolder folder = new OutputFolder();
+
+    @Option(names = "--run", paramLabel = "N", description = "Which run, from 1 (default: the one that was on show).")
+    private @Nullable Integer run;
+
+    @ArgGroup(validate = false, heading = "%nOutput (detail and attribute are as saved when left out)%n")
+    private OutputOptions output = new OutputOptions();
+
+    ExportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        output.check();
+        Project project = ProjectFile.load(file);
+        SavedRun saved = chosen(project);
+        String attribute = output.attribute(project.dataset(), project.attribute());
+        folder.prepare(output.fileNames(), List.of(file));
+        Result result = output.atDetail(saved.result(project.dataset()), terminal);
+        folder.write(Study.of(project.dataset(), result, saved.names(), attribute), output, terminal);
+    }
+
+    private SavedRun chosen(Project project) {
+        List<SavedRun> runs = project.runs();
+        if (runs.isEmpty()) {
+            throw new InputException(
+                    file + " holds contacts but no run. Find clusters in the window, or give the project to fit.");
+        }
+        if (run == null) {
+            return runs.get(project.current() < 0 ? runs.size() - 1 : project.current());
+        }
+        if (run < 1 || run > runs.size()) {
+            throw new UsageException("--run: there is no run " + run + ". The project has "
+                    + Numbers.count(runs.size(), "run", "runs") + ".");
+        }
+        return runs.get(run - 1);
+    }
+}

@@ -1,0 +1,62 @@
+package org.tempoblock.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.analysis.summary.Phrases;
+import org.tempoblock.analysis.summary.Study;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.io.AtomicFile;
+import picocli.CommandLine.Option;
+
+/** The folder that a command writes to. */
+final class OutputFolder {
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder to write to; it is made if need be.")
+    private Path folder = Path.of("");
+
+    Path resolve(String name) {
+        return folder.resolve(name);
+    }
+
+    /** Makes the folder and sees that the files can be written, so that no search ends in a refusal. */
+    void prepare(List<String> names, List<Path> inputs) {
+        AtomicFile.createFolder(folder);
+        for (String name : names) {
+            Path output = folder.resolve(name);
+            if (inputs.stream().anyMatch(input -> isSameFile(input, output))) {
+                throw new UsageException(
+                        output + " is an input and would be written over. Choose another folder (--out).");
+            }
+            AtomicFile.checkWritable(output);
+        }
+    }
+
+    void write(Study study, OutputOptions options, Terminal terminal) {
+        options.write(study, folder);
+        List<String> left = options.otherFileNames().stream()
+                .filter(name -> Files.exists(folder.resolve(name)))
+                .toList();
+        if (!left.isEmpty()) {
+            terminal.note("These files in " + folder + " were not written again and may show another result: "
+                    + Phrases.firstFew(left, 4, ", ") + ".");
+        }
+        Result result = study.result();
+        terminal.result(Phrases.clusters(
+                        result.groups().clusters(), result.timeClusters().clusters()) + ", ICL "
+                + Numbers.grouped(result.icl(), 2) + ". Wrote " + folder + ".");
+    }
+
+    private static boolean isSameFile(Path first, Path second) {
+        try {
+            return Files.isSameFile(first, second);
+        } catch (IOException oneIsMissing) {
+            return false;
+        }
+    }
+}

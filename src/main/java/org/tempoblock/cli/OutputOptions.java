@@ -1,0 +1,179 @@
+package org.tempoblock.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.analysis.Fit;
+import org.tempoblock.analysis.Hierarchy;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.analysis.summary.Study;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.io.image.ImageFormat;
+import org.tempoblock.io.image.Page;
+import org.tempoblock.io.project.FitCommandLine;
+import org.tempoblock.io.table.Table;
+import org.tempoblock.io.report.Outputs;
+import org.tempoblock.io.report.Report;
+import org.tempoblock.io.table.Gexf;
+import org.tempoblock.model.Partition;
+import picocli.CommandLine.Option;
+
+/** What {@code fit} and {@code export} write, and at which level of detail. */
+final class OutputOptions {
+    private static final String GEXF = "network.gexf";
+    private static final String REPORT = "report.html";
+
+    @Option(names = "--groups", paramLabel = "K", description = "Coarsen the result to K groups.")
+    private @Nullable Integer groups;
+
+    @Option(names = "--time-clusters", paramLabel = "D", description = "Coarsen the result to D time clusters.")
+    private @Nullable Integer timeClusters;
+
+    @Option(
+            names = "--attribute",
+            paramLabel = "NAME|none",
+            description = "The attribute that is drawn along the matrix and names groups.")
+    private @Nullable String attribute;
+
+    @Option(names = "--counts", description = "Also write counts.csv, the counts by pair and interval.")
+    private boolean counts;
+
+    @Option(names = "--gexf", description = "Also write network.gexf, for Gephi.")
+    private boolean gexf;
+
+    @Option(names = "--report", description = "Also write report.html, with figures and a methods paragraph.")
+    private boolean report;
+
+    @Option(
+            names = "--figures",
+            split = ",",
+            paramLabel = "svg,pdf,png",
+            hideParamSyntax = true,
+            description = "Also write the figures, in these formats.")
+    private Set<ImageFormat> formats = EnumSet.noneOf(ImageFormat.class);
+
+    @Option(
+            names = "--figure-width",
+            paramLabel = "MM",
+            description = "In millimetres, or as 3.5in (default 180; one column is 85).")
+    private @Nullable String width;
+
+    @Option(names = "--figure-height", paramLabel = "MM", description = "Likewise (default: what suits each figure).")
+    private @Nullable String height;
+
+    @Option(names = "--font-size", paramLabel = "POINTS", description = "Default 8.")
+    private double fontSize = Page.DEFAULT.fontSize();
+
+    @Option(names = "--dpi", paramLabel = "N", description = "The resolution of PNG files (default 300).")
+    private int dpi = Page.DEFAULT.dpi();
+
+    @Option(names = "--greyscale", description = "Use a palette that survives printing in grey.")
+    private boolean greyscale;
+
+    /** Finds what can be found wrong before any work is done. */
+    void check() {
+        UsageException.atLeast(1, "--groups", groups);
+        UsageException.atLeast(1, "--time-clusters", timeClusters);
+        page();
+    }
+
+    /** The attribute that was asked for, else the given one. */
+    @Nullable
+    String attribute(Dataset dataset, @Nullable String otherwise) {
+        String asked = attribute;
+        List<String> names = dataset.attributes().names();
+        if (asked == null || names.contains(asked)) {
+            return asked == null ? otherwise : asked;
+        }
+        if (asked.equalsIgnoreCase("none")) {
+            return null;
+        }
+        return names.stream()
+                .filter(asked::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new UsageException("--attribute: there is no “" + asked + "”. "
+                        + (names.isEmpty()
+                                ? "Give a table of people to fit, with --nodes."
+                                : "Choose from " + String.join(", ", names) + ".")));
+    }
+
+    /** Asking for more clusters than were found is no error: it could only be known after the search, which is kept. */
+    Result atDetail(Result result, Terminal terminal) {
+        Fit fit = result.fit();
+        return result.atDetail(
+                detail(groups, result.groups(), fit.groupHierarchy(), "--groups", terminal),
+                detail(timeClusters, result.timeClusters(), fit.timeHierarchy(), "--time-clusters", terminal));
+    }
+
+    /** The names of all the files that {@link #write} may write. */
+    List<String> fileNames() {
+        List<String> names = new ArrayList<>(Outputs.fileNames(formats));
+        if (counts) {
+            names.add(Table.COUNTS.fileName());
+        }
+        if (gexf) {
+            names.add(GEXF);
+        }
+        if (report) {
+            names.add(REPORT);
+        }
+        return names;
+    }
+
+    /** The names of the files that other options would have written. */
+    List<String> otherFileNames() {
+        List<String> names = new ArrayList<>(Outputs.fileNames(EnumSet.allOf(ImageFormat.class)));
+        names.addAll(List.of(Table.COUNTS.fileName(), GEXF, REPORT));
+        names.removeAll(fileNames());
+        return names;
+    }
+
+    void write(Study study, Path folder) {
+        Outputs.write(study, folder, formats, page());
+        if (counts) {
+            Table.COUNTS.write(study, folder.resolve(Table.COUNTS.fileName()));
+        }
+        if (gexf) {
+            Gexf.write(study, folder.resolve(GEXF));
+        }
+        if (report) {
+            Report.write(
+                    study, FitCommandLine.of(study.dataset(), study.result()).forThisSystem(), folder.resolve(REPORT));
+        }
+    }
+
+    private Page page() {
+        String wide = width;
+        String high = height;
+        return new Page(
+                wide == null
+                        ? Page.DEFAULT.widthMm()
+                        : UsageException.blaming("--figure-width", () -> Page.checkWidth(millimetres(wide))),
+                high == null
+                        ? null
+                        : UsageException.blaming("--figure-height", () -> Page.checkHeight(millimetres(high))),
+                UsageException.blaming("--font-size", () -> Page.checkFontSize(fontSize)),
+                UsageException.blaming("--dpi", () -> Page.checkDpi(dpi)),
+                greyscale);
+    }
+
+    private static double millimetres(String text) {
+        String typed = text.strip().toLowerCase(Locale.ROOT);
+        return Numbers.parse(typed.replaceFirst("(?<=\\d) ?(mm|cm|in)$", ""))
+                * (typed.endsWith("in") ? Page.MM_PER_INCH : typed.endsWith("cm") ? 10 : 1);
+    }
+
+    private static int detail(
+            @Nullable Integer asked, Partition shown, Hierarchy fitted, String option, Terminal terminal) {
+        if (asked != null && asked > fitted.leaves()) {
+            terminal.note(option + " " + asked + " asks for more than the " + fitted.leaves()
+                    + " that the fit found, so all of those are written.");
+        }
+        return asked == null ? shown.clusters() : Math.min(asked, fitted.leaves());
+    }
+}

@@ -1,0 +1,29 @@
+package org.tempoblock.cli;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.data.InputException;
+
+/** The command line itself is wrong, whatever the data holds. */
+final class UsageException extends InputException {
+    private static final long serialVersionUID = 1L;
+
+    UsageException(String message) {
+        super(message);
+    }
+
+    static void atLeast(int least, String option, @Nullable Integer value) {
+        if (value != null && value < least) {
+            throw new UsageException(option + " must be at least " + least + ".");
+        }
+    }
+
+    /** Runs a check that the window shares, and blames the named options if it fails. */
+    static <T> T blaming(String options, Supplier<T> check) {
+        try {
+            return check.get();
+        } catch (InputException e) {
+            throw new UsageException((e.getMessage().contains(options) ? "" : options + ": ") + e.getMessage());
+        }
+    }
+}
