@@ -1,5 +1,8 @@
 package org.tempoblock.io.dataset;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -31,7 +34,16 @@ public record PublicDataset(
         String citation) {
 
     /** A file as it is served. */
-    public record Download(String name, long bytes, String sha256) {}
+    public record Download(String name, long bytes, String sha256) {
+        /** Whether the given file is this one, unchanged. */
+        public boolean isAt(Path file) {
+            try {
+                return Files.size(file) == bytes && Sha256.of(file).equals(sha256);
+            } catch (IOException absent) {
+                return false;
+            }
+        }
+    }
 
     public PublicDataset {
         attributeNames = List.copyOf(attributeNames);
@@ -39,5 +51,10 @@ public record PublicDataset(
 
     public List<Download> downloads() {
         return people == null ? List.of(contacts) : List.of(contacts, people);
+    }
+
+    /** The size of all its files. */
+    public long bytes() {
+        return downloads().stream().mapToLong(Download::bytes).sum();
     }
 }

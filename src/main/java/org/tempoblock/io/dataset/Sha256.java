@@ -16,6 +16,10 @@ import java.util.stream.Collectors;
 public final class Sha256 {
     private Sha256() {}
 
+    public static String of(byte[] content) {
+        return HexFormat.of().formatHex(digest().digest(content));
+    }
+
     public static String of(Path file) throws IOException {
         return of(file, () -> {});
     }
@@ -36,7 +40,7 @@ public final class Sha256 {
     /** One file's hash is its own. That of several is the hash of their sorted hashes, so their order is no matter. */
     public static String combine(Collection<String> hashes) {
         String joined = hashes.stream().sorted().collect(Collectors.joining("\n"));
-        return hashes.size() == 1 ? joined : HexFormat.of().formatHex(digest().digest(joined.getBytes(UTF_8)));
+        return hashes.size() == 1 ? joined : of(joined.getBytes(UTF_8));
     }
 
     private static MessageDigest digest() {

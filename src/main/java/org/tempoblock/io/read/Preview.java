@@ -26,17 +26,34 @@ import org.tempoblock.io.read.time.TimeOptions;
  *
  * @param table the name of the file, member or sheet that is shown
  * @param names the header's name for each column; empty where it gives none
+ * @param values some of the different values in each column, to filter by
+ * @param clock the clock that these rows suggest; that of the whole file is to be preferred
  */
-public record Preview(String table, List<String> names, Layout layout, List<Line> lines) {
-    private static final int LINES = 50;
-    private static final int CLOCK_ROWS = 2000;
+public record Preview(
+        String table, List<String> names, List<List<String>> values, Layout layout, List<Line> lines, Clock clock) {
+    public static final Preview EMPTY =
+            new Preview("", List.of(), List.of(), Layout.EMPTY, List.of(), Clock.elapsedSeconds());
+
+    private static final int LINES = 100;
+    private static final int VALUES = 40;
 
     /**
      * One row.
      *
-     * @param understood its time in words, or why it is skipped; empty while that cannot be told
+     * @param start NaN while the time cannot be told
+     * @param skipped why it is left out; empty when it is not
      */
-    public record Line(long number, List<String> cells, String understood, boolean skipped) {}
+    public record Line(long number, List<String> cells, double start, double end, String skipped) {
+        /** Its time in words, or why it is skipped. */
+        public String understood(Clock clock) {
+            if (!skipped.isEmpty() || Double.isNaN(start)) {
+                return skipped.isEmpty() ? "" : "skipped: " + skipped;
+            }
+            // An endless range makes every date show its year, where a misread would show.
+            TimeText text = new TimeText(clock, 0, Double.MAX_VALUE);
+            return end > start ? text.span(start, end) : text.point(start);
+        }
+    }
 
     /** Reads the top of the files, and more only to settle the order of day and month or the decimal mark. */
     public static Preview of(List<Path> files, ReadOptions options, ReadMonitor monitor) {
@@ -47,17 +64,13 @@ public record Preview(String table, List<String> names, Layout layout, List<Line
         List<Table> tables = new ArrayList<>();
         sources.forEach(monitor.silent(), source -> source.number() != shown || !tables.add(Table.of(source, options)));
         if (tables.isEmpty()) {
-            return new Preview("", List.of(), Layout.EMPTY, List.of());
+            return EMPTY;
         }
         Table table = tables.get(0);
         Layout layout = Guess.of(table, options).layout();
-        List<Row> rows = table.sample().stream().limit(LINES).toList();
-        List<Line> lines = rows.stream()
-                .map(row -> new Line(row.line(), row.cells(), "", false))
-                .toList();
         try {
             if (layout.isComplete()) {
-                lines = understand(
+                return understand(
                         table,
                         layout,
                         options,
@@ -66,39 +79,37 @@ public record Preview(String table, List<String> names, Layout layout, List<Line
         } catch (InputException open) {
             // Reading the whole file raises the same question, and that is where it is asked.
         }
-        return new Preview(table.name(), table.names(), layout, lines);
+        List<Line> lines = table.sample().stream()
+                .limit(LINES)
+                .map(row -> new Line(row.line(), row.cells(), Double.NaN, Double.NaN, ""))
+                .toList();
+        return of(table, layout, lines, Clock.elapsedSeconds());
     }
 
-    private static List<Line> understand(Table table, Layout layout, ReadOptions options, Conventions conventions) {
+    private static Preview of(Table table, Layout layout, List<Line> lines, Clock clock) {
+        List<List<String>> values = table.columns().stream()
+                .map(column -> column.distinct().stream().limit(VALUES).toList())
+                .toList();
+        return new Preview(table.name(), table.names(), values, layout, lines, clock);
+    }
+
+    private static Preview understand(Table table, Layout layout, ReadOptions options, Conventions conventions) {
         RowReader reader = new RowReader(table, layout, options, conventions);
         ContactLog.Builder contacts = new ContactLog.Builder();
-        List<Row> rows = table.sample().stream().limit(CLOCK_ROWS).toList();
-        for (Row row : rows) {
-            if (reader.read(row) == null) {
+        List<Line> lines = new ArrayList<>();
+        for (Row row : table.sample()) {
+            Skip skip = reader.read(row);
+            if (skip == null) {
                 contacts.add(reader.source, reader.target, reader.start, reader.end, 1);
             }
+            if (lines.size() < LINES) {
+                lines.add(new Line(row.line(), row.cells(), reader.start, reader.end, skip == null ? "" : skip.reason));
+            }
         }
+        String timeName = table.column(layout.of(Role.TIME)).name();
         Clock clock = contacts.rows() == 0
                 ? Clock.elapsedSeconds()
-                : Clocks.choose(
-                        contacts.build(),
-                        reader.times.form(),
-                        table.column(layout.of(Role.TIME)).name(),
-                        TimeOptions.of(options),
-                        unused -> {});
-        // An endless range makes every date show its year, where a misread would show.
-        TimeText text = new TimeText(clock, 0, Double.MAX_VALUE);
-        return rows.stream()
-                .limit(LINES)
-                .map(row -> {
-                    Skip skip = reader.read(row);
-                    String understood = skip != null
-                            ? "skipped: " + skip.reason
-                            : reader.end > reader.start
-                                    ? text.span(reader.start, reader.end)
-                                    : text.point(reader.start);
-                    return new Line(row.line(), row.cells(), understood, skip != null);
-                })
-                .toList();
+                : Clocks.choose(contacts.build(), reader.times.form(), timeName, TimeOptions.of(options), unused -> {});
+        return of(table, layout, lines, clock);
     }
 }

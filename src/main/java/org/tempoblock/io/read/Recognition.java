@@ -1,9 +1,8 @@
 package org.tempoblock.io.read;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.tempoblock.data.Dataset;
 import org.tempoblock.data.Provenance;
 import org.tempoblock.io.dataset.Catalogue;
 import org.tempoblock.io.dataset.PublicDataset;
-import org.tempoblock.io.dataset.Sha256;
 import org.tempoblock.io.read.options.ReadOption;
 import org.tempoblock.io.read.options.ReadOptions;
 import org.tempoblock.io.read.time.TimeOptions;
@@ -25,16 +23,7 @@ final class Recognition {
 
     static Reading apply(Reading reading, PublicDataset known, ReadOptions options) {
         Dataset read = reading.dataset();
-        boolean ownTimes = options.has(ReadOption.TIME_UNIT)
-                || options.has(ReadOption.TIME_ORIGIN)
-                || (read.clock().localGrid() && options.has(ReadOption.ZONE));
-        Instant origin = known.origin();
-        // Other columns may hold other times, to which the catalogue's origin would not apply.
-        boolean fits = origin != null
-                && read.clock().kind() == (origin.equals(Instant.EPOCH) ? Clock.Kind.CALENDAR : Clock.Kind.ELAPSED);
-        Clock clock = origin != null && fits && !ownTimes
-                ? Clock.since(origin, 1, TimeOptions.of(options).statedZone().orElse(known.zone()))
-                : read.clock();
+
         Map<String, Map<String, String>> attributes = new LinkedHashMap<>();
         read.attributes()
                 .columns()
@@ -48,13 +37,26 @@ final class Recognition {
                 new Dataset(
                         known.title(),
                         read.log(),
-                        clock,
+                        clock(read.clock(), known, options),
                         read.directed() || (known.directed() && !options.has(ReadOption.UNDIRECTED)),
                         known.stamp(),
                         options.has(ReadOption.TIME_UNIT) ? read.suggestedDelta() : known.deltaSeconds(),
                         new Attributes(attributes),
                         new Provenance(source.files(), source.sha256(), source.readingArguments(), known.citation())),
                 reading.report());
+    }
+
+    private static Clock clock(Clock found, PublicDataset known, ReadOptions options) {
+        Instant origin = known.origin();
+        if (origin == null || options.has(ReadOption.TIME_UNIT) || options.has(ReadOption.TIME_ORIGIN)) {
+            return found;
+        }
+        ZoneId zone = TimeOptions.of(options).statedZone().orElse(known.zone());
+        // Other columns may hold other times, to which the catalogue's origin would not apply.
+        if (origin.equals(Instant.EPOCH)) {
+            return found.kind() == Clock.Kind.CALENDAR ? Clock.unix(1, zone) : found;
+        }
+        return found.kind() == Clock.Kind.ELAPSED ? Clock.since(origin, 1, zone) : found;
     }
 
     /** The dataset's own table of people, if it lies unchanged in the same folder. */
@@ -75,12 +77,6 @@ final class Recognition {
 
     private static boolean isPeopleOf(Path table, PublicDataset known) {
         PublicDataset.Download people = known.people();
-        try {
-            return people != null
-                    && Files.size(table) == people.bytes()
-                    && Sha256.of(table).equals(people.sha256());
-        } catch (IOException absent) {
-            return false;
-        }
+        return people != null && people.isAt(table);
     }
 }

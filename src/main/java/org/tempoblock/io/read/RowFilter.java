@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.tempoblock.data.InputException;
 import org.tempoblock.io.read.layout.Layout;
 import org.tempoblock.io.read.layout.Role;
 import org.tempoblock.io.read.layout.Table;
+import org.tempoblock.io.read.options.Filter;
 import org.tempoblock.io.read.options.ReadOption;
 import org.tempoblock.io.read.options.ReadOptions;
 import org.tempoblock.io.read.source.Row;
@@ -23,13 +21,9 @@ final class RowFilter {
 
     RowFilter(ReadOptions options, Table table, Layout layout) {
         for (String text : options.all(ReadOption.WHERE)) {
-            Matcher parts = Pattern.compile("(?s)(.+?)(!=|==?)(.*)").matcher(text);
-            if (!parts.matches()) {
-                throw new InputException(
-                        Cells.quoted(text) + " is not a filter. Write COLUMN=VALUE or COLUMN!=VALUE (--where).");
-            }
-            for (int column : columns(parts.group(1).strip(), table, layout)) {
-                condition(column, !parts.group(2).equals("!=")).values().add(Cells.clean(parts.group(3)));
+            Filter filter = Filter.parse(text);
+            for (int column : columns(filter.column(), table, layout)) {
+                condition(column, filter.wanted()).values().add(Cells.clean(filter.value()));
             }
         }
     }
@@ -46,7 +40,7 @@ final class RowFilter {
     /** A column goes by its name or position, or else by its role; "person" is both ids. */
     private static List<Integer> columns(String name, Table table, Layout layout) {
         if (table.names().stream().noneMatch(name::equalsIgnoreCase)) {
-            if (name.equalsIgnoreCase("person")) {
+            if (name.equalsIgnoreCase(Filter.EITHER_PERSON)) {
                 return List.of(layout.of(Role.SOURCE), layout.of(Role.TARGET));
             }
             for (Role role : Role.values()) {

@@ -64,14 +64,14 @@ final class Skips {
                     + Numbers.count(unreadable + kept, "row", "rows") + " cannot be read (" + describe(worst)
                     + "). Check the columns (--columns), the separator (--separator) and the way the times are written.";
             throw kept == 0
-                    ? new InputException(doubt)
+                    ? new Question(doubt)
                     : new Question(doubt, new Question.Answer("Skip those rows", ReadOption.SKIP_UNREADABLE, ""));
         }
     }
 
     /** Why nothing is left. */
     InputException nothingKept() {
-        return new InputException(
+        return new Question(
                 tallies.isEmpty()
                         ? "There are no contacts. Each row needs a time and two people."
                         : "No contact is left: every row was skipped (" + describe(commonest(false))

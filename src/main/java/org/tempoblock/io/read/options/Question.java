@@ -19,9 +19,13 @@ public final class Question extends InputException {
     private final String doubt;
     private final transient List<Answer> answers;
 
+    /** Without answers, the doubt itself must name the options to look at. */
     public Question(String doubt, Answer... answers) {
-        super(doubt + "\nSettle it with "
-                + Arrays.stream(answers).map(Answer::typed).collect(Collectors.joining(" or ")) + ".");
+        super(
+                answers.length == 0
+                        ? doubt
+                        : doubt + "\nSettle it with "
+                                + Arrays.stream(answers).map(Answer::typed).collect(Collectors.joining(" or ")) + ".");
         this.doubt = doubt;
         this.answers = List.of(answers);
     }

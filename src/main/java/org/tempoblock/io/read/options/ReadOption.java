@@ -31,4 +31,9 @@ public enum ReadOption {
     public boolean isSwitch() {
         return this == DIRECTED || this == UNDIRECTED || this == NO_COMMENTS || this == SKIP_UNREADABLE;
     }
+
+    /** A message for the window: without the options that it names in brackets for the command line. */
+    public static String withoutFlags(String message) {
+        return message.replaceAll(" \\(--[^)]*\\)", "");
+    }
 }

@@ -1,0 +1,34 @@
+package org.tempoblock.ui.importing;
+
+import java.util.Objects;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+
+/** The frame that both dialogs share. */
+final class Dialogs {
+    private static final double MARGIN = 40;
+
+    private Dialogs() {}
+
+    /** Makes a stage modal, styled as its owner is, and as large as asked where the owner has room for that. */
+    static void frame(Stage stage, Window owner, String title, Parent content, double width, double height) {
+        Scene scene = new Scene(content);
+        scene.getStylesheets().setAll(owner.getScene().getStylesheets());
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(Dialogs.class.getResource("importing.css"))
+                        .toExternalForm());
+        stage.setScene(scene);
+        stage.initOwner(owner);
+        stage.initModality(Modality.WINDOW_MODAL);
+        stage.setTitle(title);
+        stage.setMinWidth(640);
+        stage.setMinHeight(420);
+        stage.setWidth(Math.max(stage.getMinWidth(), Math.min(width, owner.getWidth() - MARGIN)));
+        stage.setHeight(Math.max(stage.getMinHeight(), Math.min(height, owner.getHeight() - MARGIN)));
+        stage.setX(owner.getX() + (owner.getWidth() - stage.getWidth()) / 2);
+        stage.setY(owner.getY() + (owner.getHeight() - stage.getHeight()) / 2);
+    }
+}

@@ -1,0 +1,142 @@
+package org.tempoblock.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.tempoblock.data.ContactLog;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.data.InputException;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.data.TimeText;
+import org.tempoblock.io.read.Reading;
+import org.tempoblock.io.read.options.Question;
+import org.tempoblock.io.read.options.ReadOption;
+import org.tempoblock.io.read.options.ReadOptions;
+import org.tempoblock.ui.controls.Controls;
+import org.tempoblock.ui.controls.Labels;
+
+/** Shows how files are understood, asks what is in doubt, and lets the user change any of it. */
+public final class ImportDialog {
+    private final ImportModel model;
+    private final Stage stage = new Stage();
+    private Optional<Reading> accepted = Optional.empty();
+
+    public ImportDialog(Window owner, List<Path> files, ReadOptions options) {
+        model = new ImportModel(files, options);
+        String more = files.size() > 1 ? " and " + (files.size() - 1) + " more" : "";
+        Dialogs.frame(stage, owner, "How to read " + files.get(0).getFileName() + more, content(), 1120, 680);
+        stage.setOnHidden(event -> model.stop());
+    }
+
+    /** What was read; empty when the user gave up. */
+    public Optional<Reading> showAndWait() {
+        model.refresh();
+        stage.showAndWait();
+        return accepted;
+    }
+
+    private BorderPane content() {
+        ScrollPane side = Labels.styled(new ScrollPane(OptionsPane.of(model)), "import-side");
+        side.setFitToWidth(true);
+        Node table = new PreviewTable(model).node();
+        VBox.setVgrow(table, Priority.ALWAYS);
+        Label caption = Labels.hint(model.preview.map(preview -> preview.table().isEmpty()
+                ? ""
+                : "The first rows of " + preview.table() + ". Above each column, say what it holds."));
+        VBox centre = Labels.styled(new VBox(caption, table, remarks()), "import-centre");
+        return new BorderPane(centre, question(), null, footer(), side);
+    }
+
+    private Node question() {
+        Label text = Labels.paragraph(
+                model.obstacle.map(obstacle -> obstacle.map(ImportDialog::words).orElse("")));
+        text.setId("import-question");
+        FlowPane answers = new FlowPane(8, 6);
+        model.obstacle.subscribe(obstacle -> {
+            answers.getChildren().clear();
+            if (obstacle.isPresent() && obstacle.get() instanceof Question question) {
+                for (Question.Answer answer : question.answers()) {
+                    String id = "import-answer-" + (answers.getChildren().size() + 1);
+                    Button button = Controls.button(
+                            id, answer.label(), "Reads the file in this way.", () -> model.answer(answer));
+                    button.setMnemonicParsing(false);
+                    answers.getChildren().add(button);
+                }
+            }
+            answers.setManaged(!answers.getChildren().isEmpty());
+        });
+        return Controls.showWhen(
+                model.obstacle.map(Optional::isPresent), Labels.styled(new VBox(text, answers), "import-question"));
+    }
+
+    private Node remarks() {
+        ObservableValue<String> text = model.reading.map(reading -> reading.map(read ->
+                        ReadOption.withoutFlags(String.join("\n", read.report().remarks())))
+                .orElse(""));
+        Label label = Labels.styled(Labels.paragraph(text), "caution");
+        label.setId("import-remarks");
+        ScrollPane pane = new ScrollPane(label);
+        pane.setFitToWidth(true);
+        pane.prefViewportHeightProperty()
+                .bind(label.heightProperty().map(height -> Math.min(100, height.doubleValue() + 2)));
+        pane.setMinHeight(Region.USE_PREF_SIZE);
+        return Controls.showWhen(label.visibleProperty(), pane);
+    }
+
+    private Node footer() {
+        Label totals = Labels.paragraph(
+                model.reading.map(reading -> reading.map(ImportDialog::totals).orElse("")));
+        totals.setId("import-totals");
+        ProgressBar bar = new ProgressBar();
+        bar.setAccessibleText("Reading the file");
+        bar.setPrefWidth(220);
+        bar.progressProperty().bind(model.errand.progress());
+        Button cancel =
+                Controls.button("import-cancel", "Cancel", "Closes this dialog and opens nothing.", stage::close);
+        cancel.setCancelButton(true);
+        Button open = Controls.button("import-open", "Open", "Opens the contacts as they are shown here.", () -> {
+            accepted = model.reading.get();
+            stage.close();
+        });
+        open.setDefaultButton(true);
+        open.getStyleClass().add(Styles.ACCENT);
+        open.disableProperty().bind(model.reading.map(Optional::isEmpty));
+        HBox footer =
+                Controls.row(Controls.showWhen(model.errand.busy(), bar), totals, Controls.spacer(), cancel, open);
+        return Labels.styled(footer, "import-footer");
+    }
+
+    private static String words(InputException obstacle) {
+        return ReadOption.withoutFlags(
+                obstacle instanceof Question question ? question.doubt() : obstacle.getMessage());
+    }
+
+    private static String totals(Reading reading) {
+        Dataset dataset = reading.dataset();
+        ContactLog log = dataset.log();
+        TimeText text = new TimeText(dataset.clock(), 0, Double.MAX_VALUE);
+        long skipped = reading.report().skippedRows();
+        return (log.hasSpells()
+                        ? Numbers.count(log.records(), "spell", "spells")
+                        : Numbers.count(log.records(), "record", "records"))
+                + " · " + Numbers.count(log.ids().size(), "person", "people")
+                + " · " + text.point(log.first()) + " to " + text.point(log.last())
+                + " · " + (dataset.directed() ? "directed" : "undirected")
+                + " · " + (skipped == 0 ? "no row" : Numbers.count(skipped, "row", "rows")) + " skipped";
+    }
+}

@@ -1,0 +1,127 @@
+package org.tempoblock.ui.importing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Duration;
+import org.tempoblock.data.Clock;
+import org.tempoblock.data.InputException;
+import org.tempoblock.io.read.ContactReader;
+import org.tempoblock.io.read.Preview;
+import org.tempoblock.io.read.Reading;
+import org.tempoblock.io.read.layout.Layout;
+import org.tempoblock.io.read.layout.Role;
+import org.tempoblock.io.read.options.Question;
+import org.tempoblock.io.read.options.ReadOption;
+import org.tempoblock.io.read.options.ReadOptions;
+
+/** The options of the import dialog, and what the files become under them. Every change reads the files again. */
+final class ImportModel {
+    /** After a change to one of these, the columns are no longer those that were given roles. */
+    private static final Set<ReadOption> RESHAPING = Set.of(ReadOption.SEPARATOR, ReadOption.MEMBER);
+
+    final ObjectProperty<ReadOptions> options;
+    final ObjectProperty<Preview> preview = new SimpleObjectProperty<>(Preview.EMPTY);
+    /** The preview's roles, or those that the user is in the middle of changing. */
+    final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(Layout.EMPTY);
+    /** Present only while it is the outcome of the options as they stand. */
+    final ObjectProperty<Optional<Reading>> reading = new SimpleObjectProperty<>(Optional.empty());
+
+    final ObjectProperty<Optional<InputException>> obstacle = new SimpleObjectProperty<>(Optional.empty());
+    final Errand errand = new Errand();
+
+    private final List<Path> files;
+    private final PauseTransition typing = new PauseTransition(Duration.millis(250));
+
+    ImportModel(List<Path> files, ReadOptions initial) {
+        this.files = List.copyOf(files);
+        options = new SimpleObjectProperty<>(initial);
+        typing.setOnFinished(event -> refresh());
+    }
+
+    /** Sets an option, or leaves it to be detected when the value is blank. */
+    void set(ReadOption option, String value) {
+        ReadOptions next =
+                value.isBlank() ? options.get().without(option) : options.get().with(option, value.strip());
+        if (!next.equals(options.get())) {
+            change(RESHAPING.contains(option) ? next.without(ReadOption.COLUMNS) : next);
+        }
+    }
+
+    void answer(Question.Answer answer) {
+        change(options.get().with(answer.option(), answer.value()));
+    }
+
+    /** Gives a column a role or none. The column that had the role gets this one's in exchange. */
+    void assign(int column, Optional<Role> role) {
+        Layout before = layout.get();
+        Layout next = before;
+        Optional<Role> given = before.roleOf(column);
+        if (given.isPresent()) {
+            next = next.with(given.get(), role.map(before::of).orElse(Layout.ABSENT));
+        }
+        layout.set(role.isPresent() ? next.with(role.get(), column) : next);
+        options.set(options.get().with(ReadOption.COLUMNS, layout.get().spec()));
+        restart();
+    }
+
+    void change(ReadOptions next) {
+        options.set(next);
+        restart();
+    }
+
+    /** The clock in which to show the preview's times. */
+    Clock clock() {
+        return reading.get()
+                .map(read -> read.dataset().clock())
+                .orElse(preview.get().clock());
+    }
+
+    void refresh() {
+        ReadOptions stated = options.get();
+        Optional<Role> missing = Stream.of(Role.TIME, Role.SOURCE, Role.TARGET)
+                .filter(role -> !layout.get().has(role))
+                .findFirst();
+        // Reading now would fill in the role that the user has just taken away.
+        if (missing.isPresent()
+                && stated.get(ReadOption.COLUMNS)
+                        .equals(Optional.of(layout.get().spec()))) {
+            refuse(new InputException(
+                    "Choose the column that holds “" + missing.get().title() + "”."));
+            return;
+        }
+        errand.start(monitor -> Preview.of(files, stated, monitor), top -> readAll(top, stated), this::refuse);
+    }
+
+    void stop() {
+        typing.stop();
+        errand.cancel();
+    }
+
+    private void restart() {
+        errand.cancel();
+        reading.set(Optional.empty());
+        typing.playFromStart();
+    }
+
+    private void readAll(Preview top, ReadOptions stated) {
+        preview.set(top);
+        layout.set(top.layout());
+        errand.start(
+                monitor -> ContactReader.read(files, stated, monitor),
+                read -> {
+                    obstacle.set(Optional.empty());
+                    reading.set(Optional.of(read));
+                },
+                this::refuse);
+    }
+
+    private void refuse(InputException cause) {
+        obstacle.set(Optional.of(cause));
+    }
+}

@@ -1,0 +1,236 @@
+package org.tempoblock.ui.importing;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.tempoblock.io.read.options.ReadOption;
+import org.tempoblock.io.read.options.ReadOptions;
+import org.tempoblock.ui.controls.Controls;
+import org.tempoblock.ui.controls.Form;
+import org.tempoblock.ui.controls.Labels;
+import org.tempoblock.ui.controls.Segments;
+
+/** A control for each reading option. One that is left empty is detected. */
+final class OptionsPane {
+    private static final String DETECT = "Detect";
+
+    private final ImportModel model;
+
+    private OptionsPane(ImportModel model) {
+        this.model = model;
+    }
+
+    static VBox of(ImportModel model) {
+        OptionsPane pane = new OptionsPane(model);
+        return Labels.styled(
+                new VBox(
+                        new Form().add(Labels.heading("Direction")).add(pane.direction()),
+                        pane.times(),
+                        new Form().add(Labels.heading("Rows")).add(new Filters(model).node()),
+                        Controls.fold(
+                                "import-format",
+                                "File format",
+                                "Shows the separator, header and encoding.",
+                                pane.format())),
+                "import-options");
+    }
+
+    private Node direction() {
+        ObjectProperty<ReadOption> chosen = new SimpleObjectProperty<>();
+        Runnable follow = () -> direction(model).ifPresent(chosen::set);
+        model.options.subscribe(follow);
+        model.reading.subscribe(follow);
+        follow.run();
+        chosen.subscribe((before, now) -> {
+            if (!direction(model).equals(Optional.of(now))) {
+                model.change(model.options
+                        .get()
+                        .without(ReadOption.DIRECTED)
+                        .without(ReadOption.UNDIRECTED)
+                        .with(now, ""));
+            }
+        });
+        return Segments.of(
+                chosen,
+                List.of(ReadOption.UNDIRECTED, ReadOption.DIRECTED),
+                option -> option == ReadOption.DIRECTED ? "From 1 to 2" : "Both ways",
+                option -> option == ReadOption.DIRECTED
+                        ? "Directed: person 1 acts on person 2, as in a message."
+                        : "Undirected: the order of the two people means nothing.");
+    }
+
+    /** The direction that is stated, or else the one that was found. */
+    private static Optional<ReadOption> direction(ImportModel model) {
+        return Stream.of(ReadOption.DIRECTED, ReadOption.UNDIRECTED)
+                .filter(model.options.get()::has)
+                .findFirst()
+                .or(() -> model.reading
+                        .get()
+                        .map(read -> read.dataset().directed() ? ReadOption.DIRECTED : ReadOption.UNDIRECTED));
+    }
+
+    private Form times() {
+        List<String> zones = Stream.concat(
+                        Stream.of("UTC", ZoneId.systemDefault().getId()),
+                        ZoneId.getAvailableZoneIds().stream()
+                                .filter(id -> id.matches("(?!Etc|SystemV).+/.+"))
+                                .sorted())
+                .distinct()
+                .toList();
+        return new Form()
+                .add(Labels.heading("Times"))
+                .row(typed(
+                        ReadOption.TIME_UNIT,
+                        "Unit",
+                        DETECT,
+                        "Says how long one unit of the file's numbers is, such as 1s or 5m; “excel” stands for spreadsheet dates.",
+                        List.of("1s", "1ms", "20s", "1m", "1h", "1d", "1w", "step", "year", "excel")))
+                .row(text(
+                        ReadOption.TIME_ORIGIN,
+                        "Time 0 is",
+                        "yyyy-mm-dd hh:mm",
+                        "Gives the date and time from which the file's numbers count."))
+                .row(typed(
+                        ReadOption.ZONE,
+                        "Time zone",
+                        "UTC",
+                        "Gives the zone in which dates are read and times are shown.",
+                        zones))
+                .row(listed(
+                        ReadOption.DATE_ORDER,
+                        "Dates",
+                        "Says whether 01/02/2024 is in February or in January.",
+                        List.of("dmy", "mdy", "ymd"),
+                        List.of("Day first", "Month first", "Year first")));
+    }
+
+    private Form format() {
+        return new Form()
+                .row(listed(
+                        ReadOption.SEPARATOR,
+                        "Separator",
+                        "Says what stands between the cells of a line.",
+                        List.of("comma", "semicolon", "tab", "pipe", "space", "mixed"),
+                        List.of("Comma", "Semicolon", "Tab", "Vertical bar", "Spaces", "Mixed")))
+                .row(typed(
+                        ReadOption.HEADER,
+                        "Header line",
+                        DETECT,
+                        "Gives the number of the line that names the columns, or “none”.",
+                        List.of("none", "1", "2", "3")))
+                .row(listed(
+                        ReadOption.DECIMAL,
+                        "Decimals",
+                        "Says whether 1,500 is fifteen hundred or one and a half.",
+                        List.of("point", "comma"),
+                        List.of("Point: 1.5", "Comma: 1,5")))
+                .row(typed(
+                        ReadOption.ENCODING,
+                        "Encoding",
+                        DETECT,
+                        "Sets the character set, for when names look wrong.",
+                        List.of(
+                                "UTF-8",
+                                "UTF-16",
+                                "windows-1252",
+                                "windows-1250",
+                                "windows-1251",
+                                "windows-1253",
+                                "windows-1254",
+                                "x-MacRoman",
+                                "Shift_JIS",
+                                "GB18030",
+                                "EUC-KR")))
+                .row(text(
+                        ReadOption.MEMBER,
+                        "Sheet or file",
+                        "All",
+                        "Picks one sheet of a workbook or files of an archive by name; * stands for anything."))
+                .add(ticked(
+                        ReadOption.NO_COMMENTS,
+                        "# and % can start an id",
+                        "Reads lines that start with # or % as rows."))
+                .add(ticked(
+                        ReadOption.SKIP_UNREADABLE,
+                        "Skip any number of bad rows",
+                        "Goes on even when many rows cannot be read."));
+    }
+
+    private Control text(ReadOption option, String name, String prompt, String help) {
+        TextField input = Controls.describe(new TextField(), id(option), name, help);
+        input.setPromptText(prompt);
+        link(option, input.textProperty());
+        return input;
+    }
+
+    private Control typed(ReadOption option, String name, String prompt, String help, List<String> usual) {
+        ComboBox<String> box =
+                Controls.describe(new ComboBox<>(FXCollections.observableArrayList(usual)), id(option), name, help);
+        box.setEditable(true);
+        box.setPromptText(prompt);
+        link(option, editorText(box));
+        return box;
+    }
+
+    /** The text of an editable list, which counts as it is typed. */
+    static StringProperty editorText(ComboBox<String> box) {
+        StringProperty text = new SimpleStringProperty("");
+        box.getEditor().textProperty().subscribe((before, typed) -> text.set(Objects.requireNonNullElse(typed, "")));
+        // The list copies its value into the editor when it is first shown, so both must be set.
+        text.subscribe((before, now) -> {
+            if (!now.equals(box.getEditor().getText())) {
+                box.setValue(now);
+                box.getEditor().setText(now);
+            }
+        });
+        return text;
+    }
+
+    private Control listed(ReadOption option, String name, String help, List<String> values, List<String> titles) {
+        StringProperty chosen = new SimpleStringProperty("");
+        link(option, chosen);
+        ComboBox<String> box = Controls.choice(
+                chosen,
+                Stream.concat(Stream.of(""), values.stream()).toList(),
+                value -> value.isEmpty() ? DETECT : values.contains(value) ? titles.get(values.indexOf(value)) : value);
+        return Controls.describe(box, id(option), name, help);
+    }
+
+    private Control ticked(ReadOption option, String name, String help) {
+        CheckBox box = Controls.describe(new CheckBox(name), id(option), name, help);
+        model.options.subscribe(options -> box.setSelected(options.has(option)));
+        box.setOnAction(event -> {
+            ReadOptions options = model.options.get();
+            model.change(box.isSelected() ? options.with(option, "") : options.without(option));
+        });
+        return box;
+    }
+
+    private void link(ReadOption option, StringProperty text) {
+        model.options.subscribe(options -> {
+            String value = options.get(option).orElse("");
+            if (!value.strip().equals(text.get().strip())) {
+                text.set(value);
+            }
+        });
+        text.subscribe((before, typed) -> model.set(option, typed));
+    }
+
+    private static String id(ReadOption option) {
+        return "import-" + option.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,140 @@
+package org.tempoblock.ui.importing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.io.read.Preview;
+import org.tempoblock.io.read.layout.Role;
+import org.tempoblock.ui.controls.Controls;
+import org.tempoblock.ui.controls.Labels;
+
+/** The first rows of the file, each with its time as understood, under a choice of role for each column. */
+final class PreviewTable {
+    private static final int MOST_COLUMNS = 200;
+    private static final double LETTER_WIDTH = 7.6;
+    private static final PseudoClass SKIPPED = PseudoClass.getPseudoClass("skipped");
+    private static final PseudoClass USED = PseudoClass.getPseudoClass("used");
+    private static final List<Optional<Role>> ROLES = Stream.concat(
+                    Stream.of(Optional.<Role>empty()),
+                    Arrays.stream(Role.values()).map(Optional::of))
+            .toList();
+
+    private final ImportModel model;
+    private final TableView<Preview.Line> table = new TableView<>();
+    private final TableColumn<Preview.Line, String> understood;
+    private List<String> names = List.of();
+    private Subscription roles = Subscription.EMPTY;
+
+    PreviewTable(ImportModel model) {
+        this.model = model;
+        table.setId("import-preview");
+        table.setAccessibleText("The first rows of the file");
+        table.getStyleClass().add("import-preview");
+        table.setPlaceholder(Labels.hint("No rows to show."));
+        table.setRowFactory(view -> new TableRow<>() {
+            @Override
+            protected void updateItem(Preview.@Nullable Line line, boolean empty) {
+                super.updateItem(line, empty);
+                pseudoClassStateChanged(SKIPPED, line != null && !line.skipped().isEmpty());
+            }
+        });
+        TableColumn<Preview.Line, String> number = column(line -> String.valueOf(line.number()), 48);
+        number.setText("Line");
+        number.getStyleClass().add("line-number");
+        understood = column(line -> line.understood(model.clock()), 150);
+        understood.setText("Time as understood");
+        understood.getStyleClass().add("understood");
+        table.getColumns().addAll(List.of(number, understood));
+        model.preview.subscribe(this::show);
+        model.reading.subscribe(reading -> reading.ifPresent(read -> showTimes()));
+    }
+
+    Node node() {
+        return table;
+    }
+
+    private void show(Preview preview) {
+        // Columns that stay are kept, and with them the keyboard focus and the scrolling.
+        if (!preview.names().equals(names)) {
+            names = preview.names();
+            roles.unsubscribe();
+            roles = Subscription.EMPTY;
+            table.getColumns().remove(2, table.getColumns().size());
+            for (int at = 0; at < Math.min(MOST_COLUMNS, names.size()); at++) {
+                table.getColumns().add(fileColumn(at, preview));
+            }
+        }
+        table.getItems().setAll(preview.lines());
+        showTimes();
+    }
+
+    private void showTimes() {
+        understood.setPrefWidth(width(table.getItems().stream().map(line -> line.understood(model.clock())), 150));
+        table.refresh();
+    }
+
+    private TableColumn<Preview.Line, String> fileColumn(int at, Preview preview) {
+        Function<Preview.Line, String> cell =
+                line -> at < line.cells().size() ? line.cells().get(at) : "";
+        String name = title(names, at);
+        double width =
+                width(Stream.concat(Stream.of(name), preview.lines().stream().map(cell)), 140);
+        TableColumn<Preview.Line, String> column = column(cell, width);
+
+        ObjectProperty<Optional<Role>> role = new SimpleObjectProperty<>(Optional.empty());
+        ComboBox<Optional<Role>> choice = Controls.describe(
+                Controls.choice(role, ROLES, chosen -> chosen.map(Role::title).orElse("Not used")),
+                "role-" + (at + 1),
+                "Role of " + name,
+                "Says what this column holds.");
+        choice.prefWidthProperty().bind(column.widthProperty().subtract(12));
+        roles = roles.and(model.layout.subscribe(layout -> role.set(layout.roleOf(at))));
+        role.subscribe(chosen -> {
+            choice.pseudoClassStateChanged(USED, chosen.isPresent());
+            if (!chosen.equals(model.layout.get().roleOf(at))) {
+                model.assign(at, chosen);
+            }
+        });
+        Label label = new Label(name);
+        label.setMnemonicParsing(false);
+        column.setGraphic(Labels.styled(new VBox(label, choice), "role"));
+        return column;
+    }
+
+    /** A column's name, or else its position. */
+    static String title(List<String> names, int at) {
+        return names.get(at).isEmpty() ? "Column " + (at + 1) : names.get(at);
+    }
+
+    private static double width(Stream<String> texts, double least) {
+        return Math.max(
+                least,
+                Math.min(
+                        300,
+                        20 + LETTER_WIDTH * texts.mapToInt(String::length).max().orElse(0)));
+    }
+
+    private static TableColumn<Preview.Line, String> column(Function<Preview.Line, String> text, double width) {
+        TableColumn<Preview.Line, String> column = new TableColumn<>();
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setPrefWidth(width);
+        return column;
+    }
+}
