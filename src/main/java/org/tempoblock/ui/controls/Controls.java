@@ -12,6 +12,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.Tooltip;
@@ -51,6 +52,7 @@ public final class Controls {
 
     public static Hyperlink link(String id, String text, String help, Runnable action) {
         Hyperlink link = describe(new Hyperlink(text), id, text, help);
+        link.setMnemonicParsing(false);
         link.setOnAction(event -> {
             link.setVisited(false);
             action.run();
@@ -69,6 +71,22 @@ public final class Controls {
     public static void bind(TextField editor, Control frame, Field<?> field) {
         editor.textProperty().bindBidirectional(field.text());
         field.problem().subscribe(problem -> frame.pseudoClassStateChanged(Styles.STATE_DANGER, !problem.isEmpty()));
+    }
+
+    /** A menu item whose text may be the user's, so that an underscore in it stays one. */
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** A small cross. */
+    public static Button closer(String id, String name, Runnable action) {
+        Button button = button(id, name, name + ".", action);
+        button.setText("×");
+        button.getStyleClass().addAll(Styles.FLAT, "closer");
+        return button;
     }
 
     /** A drop-down list. */

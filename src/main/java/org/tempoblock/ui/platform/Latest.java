@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Latest {
     private final Background background;
     private final Consumer<Throwable> failed;
-    private Background.@Nullable Job running;
+    private @Nullable Object running;
     private @Nullable Runnable waiting;
 
     public Latest(Background background, Consumer<Throwable> failed) {
@@ -20,25 +20,28 @@ public final class Latest {
     }
 
     public <T> void submit(Callable<T> work, Consumer<T> done) {
-        waiting = () -> running = background.run(work, value -> end(done, value), cause -> end(failed, cause));
+        waiting = () -> {
+            Object ticket = new Object();
+            running = ticket;
+            background.run(work, value -> end(ticket, done, value), cause -> end(ticket, failed, cause));
+        };
         if (running == null) {
             startNext();
         }
     }
 
-    /** Forgets all work that was asked for; none of its results arrives. */
+    /** None of the results that were asked for arrives. Nothing is interrupted, for that could break a font's loading. */
     public void cancel() {
         waiting = null;
-        if (running != null) {
-            running.cancel();
-            running = null;
-        }
+        running = null;
     }
 
-    private <T> void end(Consumer<T> callback, T value) {
-        running = null;
-        startNext();
-        callback.accept(value);
+    private <T> void end(Object ticket, Consumer<T> callback, T value) {
+        if (ticket.equals(running)) {
+            running = null;
+            startNext();
+            callback.accept(value);
+        }
     }
 
     private void startNext() {

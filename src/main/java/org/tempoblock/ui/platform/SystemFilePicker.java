@@ -36,7 +36,7 @@ public final class SystemFilePicker implements FilePicker {
     @Override
     public Optional<Path> save(String title, String suggestedName, FileKind kind) {
         FileChooser chooser = chooser(title, kind);
-        chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "-"));
+        chooser.setInitialFileName(suggestedName);
         return Optional.ofNullable(chooser.showSaveDialog(frontWindow()))
                 .map(this::remember)
                 .filter(typed -> kind.matches(typed) || mayReplace(kind.complete(typed)))

@@ -1,0 +1,169 @@
+package org.tempoblock.ui.controls;
+
+import atlantafx.base.theme.Styles;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.transformation.FilteredList;
+import javafx.collections.transformation.SortedList;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table that sorts on a click and filters as the user types. Its selected row follows a selection held elsewhere.
+ *
+ * @param <R> a row
+ */
+public final class DataTable<R> extends TableView<R> {
+    private final ObservableList<R> rows = FXCollections.observableArrayList();
+    private final FilteredList<R> matching = new FilteredList<>(rows);
+    private final Map<TableColumn<R, ?>, Function<R, String>> texts = new HashMap<>();
+    private Predicate<R> selected = row -> false;
+    private boolean following;
+
+    public DataTable(String id, String name, ObservableValue<String> query) {
+        setId(id);
+        setAccessibleText(name);
+        getStyleClass().add(Styles.STRIPED);
+        SortedList<R> sorted = new SortedList<>(matching);
+        sorted.comparatorProperty().bind(comparatorProperty());
+        setItems(sorted);
+        setPlaceholder(Labels.hint("No row matches."));
+        setMinHeight(60);
+        VBox.setVgrow(this, Priority.ALWAYS);
+        query.subscribe(typed -> quietly(() -> matching.setPredicate(row -> matches(row, typed))));
+    }
+
+    /** Adds a column of text, in which "G2" sorts before "G10". */
+    public void text(String title, String help, double width, Function<R, String> value) {
+        text(title, help, width, value, row -> Optional.empty());
+    }
+
+    /** Adds a column of text with a small picture before it. */
+    public void text(
+            String title, String help, double width, Function<R, String> value, Function<R, Optional<Node>> mark) {
+        column(title, help, width, value, mark).setComparator(Comparator.comparing(value, NaturalOrder::compare));
+    }
+
+    /** Adds a column of numbers, with a dash for those that are not finite. */
+    public TableColumn<R, R> number(
+            String title, String help, double width, ToDoubleFunction<R> value, DoubleFunction<String> format) {
+        Function<R, String> text =
+                row -> Double.isFinite(value.applyAsDouble(row)) ? format.apply(value.applyAsDouble(row)) : "–";
+        TableColumn<R, R> column = column(title, help, width, text, row -> Optional.empty());
+        column.setComparator(Comparator.comparingDouble(value));
+        column.getStyleClass().add("number");
+        return column;
+    }
+
+    /** Calls back on a double click or Enter. */
+    public void onOpen(Consumer<R> open) {
+        setRowFactory(table -> {
+            TableRow<R> row = new TableRow<>();
+            row.setOnMouseClicked(event -> {
+                if (event.getClickCount() == 2 && !row.isEmpty()) {
+                    open.accept(row.getItem());
+                }
+            });
+            return row;
+        });
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER && !getSelectionModel().isEmpty()) {
+                open.accept(getSelectionModel().getSelectedItem());
+            }
+        });
+    }
+
+    public void setRows(List<R> all) {
+        quietly(() -> rows.setAll(all));
+    }
+
+    /** What a row shows, from left to right. */
+    public List<String> texts(R row) {
+        return getColumns().stream()
+                .map(column -> Objects.requireNonNull(texts.get(column)).apply(row))
+                .toList();
+    }
+
+    /** Calls back when the user, and not the program, selects a row. */
+    public void onPick(Consumer<R> picked) {
+        getSelectionModel().selectedItemProperty().subscribe((before, row) -> {
+            if (!following && row != null) {
+                picked.accept(row);
+            }
+        });
+    }
+
+    /** Selects the first such row and brings it into view. */
+    public void mark(Predicate<R> isSelected) {
+        selected = isSelected;
+        quietly(() -> {});
+    }
+
+    private TableColumn<R, R> column(
+            String title, String help, double width, Function<R, String> text, Function<R, Optional<Node>> mark) {
+        TableColumn<R, R> column = new TableColumn<>(title);
+        column.setPrefWidth(width);
+        column.setReorderable(false);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(owner -> new TableCell<>() {
+            {
+                // Long text is cut in its cell, so the tooltip holds all of it.
+                setOnMouseEntered(event -> setTooltip(isEmpty() ? null : Controls.tooltip(getText() + "\n" + help)));
+            }
+
+            @Override
+            protected void updateItem(@Nullable R row, boolean empty) {
+                super.updateItem(row, empty);
+                setText(empty || row == null ? "" : text.apply(row));
+                setGraphic(empty || row == null ? null : mark.apply(row).orElse(null));
+            }
+        });
+        texts.keySet().retainAll(getColumns());
+        texts.put(column, text);
+        getColumns().add(column);
+        return column;
+    }
+
+    private boolean matches(R row, String query) {
+        String wanted = query.strip().toLowerCase(Locale.ROOT);
+        return wanted.isEmpty()
+                || texts(row).stream()
+                        .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(wanted));
+    }
+
+    private void quietly(Runnable change) {
+        following = true;
+        change.run();
+        R row = getItems().stream().filter(selected).findFirst().orElse(null);
+        if (row == null) {
+            getSelectionModel().clearSelection();
+        } else if (!row.equals(getSelectionModel().getSelectedItem())) {
+            getSelectionModel().select(row);
+            if (!isFocusWithin()) {
+                scrollTo(Math.max(0, getSelectionModel().getSelectedIndex() - 1));
+            }
+        }
+        following = false;
+    }
+}

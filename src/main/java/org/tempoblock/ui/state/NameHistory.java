@@ -1,0 +1,68 @@
+package org.tempoblock.ui.state;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.tempoblock.analysis.summary.Names;
+
+/** Renaming and recolouring, with undo and redo. */
+public final class NameHistory {
+    private record Edit(Run run, Names before, Names after) {}
+
+    private final Workspace workspace;
+    private final ObservableList<Edit> done = FXCollections.observableArrayList();
+    private final ObservableList<Edit> undone = FXCollections.observableArrayList();
+    private final BooleanBinding cannotUndo = Bindings.isEmpty(done);
+    private final BooleanBinding cannotRedo = Bindings.isEmpty(undone);
+
+    public NameHistory(Workspace workspace) {
+        this.workspace = workspace;
+        workspace.runs().subscribe(() -> {
+            done.removeIf(edit -> !workspace.runs().contains(edit.run()));
+            undone.removeIf(edit -> !workspace.runs().contains(edit.run()));
+        });
+    }
+
+    public void change(Run run, UnaryOperator<Names> change) {
+        Names after = change.apply(run.names());
+        if (!after.equals(run.names())) {
+            done.add(new Edit(run, run.names(), after));
+            undone.clear();
+            workspace.setNames(run, after);
+        }
+    }
+
+    public BooleanExpression cannotUndo() {
+        return cannotUndo;
+    }
+
+    public BooleanExpression cannotRedo() {
+        return cannotRedo;
+    }
+
+    public void undo() {
+        step(done, undone, Edit::before);
+    }
+
+    public void redo() {
+        step(undone, done, Edit::after);
+    }
+
+    private void step(List<Edit> from, List<Edit> to, Function<Edit, Names> names) {
+        if (from.isEmpty()) {
+            return;
+        }
+        Edit edit = from.remove(from.size() - 1);
+        to.add(edit);
+        workspace.setNames(edit.run(), names.apply(edit));
+        // The user must see what was undone.
+        if (!edit.run().equals(workspace.current().get())) {
+            workspace.restore(edit.run());
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.tempoblock.ui.state;
+
+import org.tempoblock.analysis.Fit;
+import org.tempoblock.analysis.Settings;
+import org.tempoblock.analysis.summary.Names;
+import org.tempoblock.data.Binning;
+import org.tempoblock.io.project.SavedRun;
+
+/** One search's result, with the names that the user gave it and the detail at which it is shown. */
+public final class Run {
+    private final int number;
+    private final Fit fit;
+    private Names names;
+    private int groups;
+    private int timeClusters;
+
+    Run(int number, SavedRun state) {
+        this.number = number;
+        fit = state.fit();
+        names = state.names();
+        groups = state.groups();
+        timeClusters = state.timeClusters();
+    }
+
+    /** Counts from 1, in the order in which the runs were made. */
+    public int number() {
+        return number;
+    }
+
+    public Fit fit() {
+        return fit;
+    }
+
+    public Binning binning() {
+        return fit.settings().binning();
+    }
+
+    public Names names() {
+        return names;
+    }
+
+    /** The number of groups shown, which is at most the number fitted. */
+    public int groups() {
+        return groups;
+    }
+
+    public int timeClusters() {
+        return timeClusters;
+    }
+
+    /** The run as it stands, safe to hand to another thread. */
+    public SavedRun state() {
+        return new SavedRun(fit, groups, timeClusters, names);
+    }
+
+    /** Its settings as the sidebar holds them: searching longer is done to a run, and is no setting of the next. */
+    Settings settingsForAnother() {
+        return fit.settings().with(fit.settings().search().withExtensions(0));
+    }
+
+    void setNames(Names other) {
+        names = other;
+    }
+
+    void setDetail(int shownGroups, int shownTimeClusters) {
+        groups = shownGroups;
+        timeClusters = shownTimeClusters;
+    }
+}

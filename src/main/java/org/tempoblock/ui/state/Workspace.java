@@ -1,0 +1,210 @@
+package org.tempoblock.ui.state;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.analysis.Settings;
+import org.tempoblock.analysis.summary.Names;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.io.project.Project;
+import org.tempoblock.io.project.SavedRun;
+import org.tempoblock.io.read.Reading;
+
+/**
+ * The user's work: the data, the settings and the runs. Its properties hold null while there is nothing to hold. For
+ * use on the FX thread.
+ */
+public final class Workspace {
+    private final ReadOnlyObjectWrapper<Reading> reading = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<Dataset> dataset = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<Settings> settings = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyBooleanWrapper mistyped = new ReadOnlyBooleanWrapper();
+    private final ObservableList<Run> runs = FXCollections.observableArrayList();
+    private final ReadOnlyObjectWrapper<Run> current = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<Path> projectFile = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyIntegerWrapper revision = new ReadOnlyIntegerWrapper();
+    private final IntegerProperty savedRevision = new SimpleIntegerProperty();
+    private final BooleanBinding unsaved = revision.isNotEqualTo(savedRevision).and(Bindings.isNotEmpty(runs));
+    private final List<Runnable> replacedListeners = new ArrayList<>();
+    private final List<Runnable> changedListeners = new ArrayList<>();
+    private final List<BiConsumer<Dataset, Settings>> restoredListeners = new ArrayList<>();
+
+    public ReadOnlyObjectProperty<Reading> reading() {
+        return reading.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Dataset> dataset() {
+        return dataset.getReadOnlyProperty();
+    }
+
+    /** The last good settings in the sidebar. */
+    public ReadOnlyObjectProperty<Settings> settings() {
+        return settings.getReadOnlyProperty();
+    }
+
+    /** Whether the sidebar holds a bad value, so that the settings are not what it shows. */
+    public ReadOnlyBooleanProperty mistyped() {
+        return mistyped.getReadOnlyProperty();
+    }
+
+    /** To be watched, not changed. */
+    public ObservableList<Run> runs() {
+        return runs;
+    }
+
+    public ReadOnlyObjectProperty<Run> current() {
+        return current.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Path> projectFile() {
+        return projectFile.getReadOnlyProperty();
+    }
+
+    /** Rises with every change that saving would keep. */
+    public ReadOnlyIntegerProperty revision() {
+        return revision.getReadOnlyProperty();
+    }
+
+    public BooleanExpression unsaved() {
+        return unsaved;
+    }
+
+    /** Calls back just before other data takes the place of this. */
+    public void onReplaced(Runnable listener) {
+        replacedListeners.add(listener);
+    }
+
+    /** Calls back once after each change, when all properties agree again. */
+    public void onChanged(Runnable listener) {
+        changedListeners.add(listener);
+    }
+
+    /** Calls back when the settings come from a file or a run, and not from the sidebar. */
+    public void onSettingsRestored(BiConsumer<Dataset, Settings> listener) {
+        restoredListeners.add(listener);
+    }
+
+    /** Replaces everything. The work counts as saved if it has a file. */
+    public void open(Project project, @Nullable Path file) {
+        replacedListeners.forEach(Runnable::run);
+        current.set(null);
+        runs.clear();
+        setData(new Reading(project.dataset(), project.report()));
+        for (SavedRun saved : project.runs()) {
+            runs.add(new Run(runs.size() + 1, saved));
+        }
+        Run shown = project.current() < 0 ? null : runs.get(project.current());
+        current.set(shown);
+        projectFile.set(file);
+        raiseRevision();
+        if (file != null) {
+            savedRevision.set(revision.get());
+        }
+        restore(shown == null ? Settings.defaults(project.dataset()) : shown.settingsForAnother());
+    }
+
+    /** The work as it stands, safe to hand to another thread. */
+    public Project snapshot() {
+        List<SavedRun> saved = runs.stream().map(Run::state).toList();
+        return new Project(dataset.get(), reading.get().report(), saved, runs.indexOf(current.get()));
+    }
+
+    public void markSaved(Path file, int saved) {
+        projectFile.set(file);
+        savedRevision.set(saved);
+    }
+
+    /** Takes the same contacts with more known about the people. The runs stay. */
+    public void addAttributes(Reading richer) {
+        setData(richer);
+        edited();
+    }
+
+    public void edit(Settings typed) {
+        settings.set(typed);
+        changed();
+    }
+
+    public void setMistyped(boolean bad) {
+        mistyped.set(bad);
+    }
+
+    /** Adds a run and makes it the current one, without touching the sidebar. */
+    public Run add(Result found) {
+        int number = runs.isEmpty() ? 1 : runs.get(runs.size() - 1).number() + 1;
+        Run run = new Run(number, SavedRun.of(found, Names.NONE));
+        runs.add(run);
+        current.set(run);
+        edited();
+        return run;
+    }
+
+    /** Shows a run, and puts its settings back into the sidebar. */
+    public void restore(Run run) {
+        current.set(run);
+        restore(run.settingsForAnother());
+    }
+
+    public void remove(Run run) {
+        current.set(null);
+        runs.remove(run);
+        if (!runs.isEmpty()) {
+            restore(runs.get(runs.size() - 1));
+        }
+        edited();
+    }
+
+    public void setDetail(Run run, int groups, int timeClusters) {
+        if (groups != run.groups() || timeClusters != run.timeClusters()) {
+            run.setDetail(groups, timeClusters);
+            edited();
+        }
+    }
+
+    void setNames(Run run, Names names) {
+        run.setNames(names);
+        edited();
+    }
+
+    /** Puts settings into the sidebar. */
+    public void restore(Settings kept) {
+        settings.set(kept);
+        mistyped.set(false);
+        restoredListeners.forEach(listener -> listener.accept(dataset.get(), settings.get()));
+        changed();
+    }
+
+    private void setData(Reading read) {
+        dataset.set(read.dataset());
+        reading.set(read);
+    }
+
+    private void edited() {
+        raiseRevision();
+        changed();
+    }
+
+    private void raiseRevision() {
+        revision.set(revision.get() + 1);
+    }
+
+    private void changed() {
+        changedListeners.forEach(Runnable::run);
+    }
+}
