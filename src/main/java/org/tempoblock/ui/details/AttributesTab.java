@@ -1,0 +1,114 @@
+package org.tempoblock.ui.details;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.analysis.summary.AttributeMatch;
+import org.tempoblock.analysis.summary.Study;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.figure.draw.Target;
+import org.tempoblock.model.Axis;
+import org.tempoblock.ui.controls.Controls;
+import org.tempoblock.ui.controls.DataTable;
+import org.tempoblock.ui.controls.Labels;
+import org.tempoblock.ui.platform.Derived;
+import org.tempoblock.ui.platform.Services;
+import org.tempoblock.ui.state.Display;
+import org.tempoblock.ui.state.Workspace;
+
+/** How the groups line up with something known about the people, such as their class. */
+final class AttributesTab extends VBox {
+    /** An attribute with more values, such as a name, would make a table that nobody can read. */
+    private static final int MOST_COLUMNS = 60;
+
+    private record Match(Study study, AttributeMatch match) {}
+
+    private final DataTable<Integer> table =
+            new DataTable<>("attributes-table", "Groups by attribute", new SimpleStringProperty(""));
+
+    AttributesTab(Workspace workspace, Display display, Services services, BooleanExpression inSight, Runnable load) {
+        ObservableValue<List<String>> names =
+                workspace.dataset().map(dataset -> dataset.attributes().names()).orElse(List.of());
+        ObservableValue<Boolean> any = names.map(all -> !all.isEmpty());
+        ReadOnlyObjectProperty<Match> match = Derived.from(
+                display.study().map(study -> study.attribute() == null ? null : study),
+                inSight,
+                study -> new Match(
+                        study,
+                        AttributeMatch.of(study.dataset(), study.result(), Objects.requireNonNull(study.attribute()))),
+                services);
+        Label sentence = Labels.hint(match.map(one -> one.match().sentence()));
+        sentence.setId("attribute-match");
+        Label invitation = Labels.hint(
+                "Load a table with each person’s id and, say, class or gender, to see how the groups line up with it.");
+        getChildren()
+                .addAll(
+                        Controls.row(
+                                Controls.showWhen(any, chooser(display, names)),
+                                Controls.button(
+                                        "load-attributes",
+                                        "Load a table of people…",
+                                        "Adds columns such as class or gender, matched by id.",
+                                        load)),
+                        Controls.showWhen(any.map(some -> !some), invitation),
+                        sentence,
+                        Controls.showWhen(match.isNotNull(), table));
+        match.subscribe(this::show);
+        table.onPick(group -> display.select(selection -> selection.with(new Target.Group(group))));
+        display.selection()
+                .subscribe(selection -> table.mark(group -> group == Renamer.selected(selection, Axis.NODES)));
+    }
+
+    private static Node chooser(Display display, ObservableValue<List<String>> names) {
+        MenuButton chooser = Controls.describe(
+                new MenuButton(),
+                "attribute",
+                "Attribute shown",
+                "The attribute that is drawn along the matrix and suggests the groups’ names.");
+        chooser.setMnemonicParsing(false);
+        chooser.textProperty().bind(display.attribute().map(AttributesTab::title));
+        names.subscribe(all -> chooser.getItems()
+                .setAll(Stream.concat(all.stream(), Stream.of(""))
+                        .map(name -> Controls.item(
+                                title(name), () -> display.attribute().set(name)))
+                        .toList()));
+        return chooser;
+    }
+
+    private static String title(String attribute) {
+        return attribute.isEmpty() ? "No attribute" : attribute;
+    }
+
+    private void show(@Nullable Match shown) {
+        table.setRows(List.of());
+        table.getColumns().clear();
+        if (shown == null) {
+            return;
+        }
+        table.text(
+                "Group", "The group that was found.", 90, group -> shown.study().name(Axis.NODES, group));
+        List<String> values = shown.match().values();
+        for (int at = 0; at < Math.min(MOST_COLUMNS, values.size()); at++) {
+            int value = at;
+            table.number(
+                    values.get(at),
+                    "The people of this group with that value.",
+                    Math.min(140, 24 + 8 * values.get(at).length()),
+                    group -> shown.match().count(group, value),
+                    people -> people == 0 ? "·" : Numbers.grouped(people, 0));
+        }
+        table.setRows(IntStream.range(0, shown.study().result().groups().clusters())
+                .boxed()
+                .toList());
+    }
+}

@@ -1,0 +1,113 @@
+package org.tempoblock.ui.details;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.TableColumn;
+import org.tempoblock.analysis.summary.Phrases;
+import org.tempoblock.analysis.summary.StartAgreement;
+import org.tempoblock.analysis.summary.Study;
+import org.tempoblock.analysis.summary.Units;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.figure.draw.Target;
+import org.tempoblock.figure.view.FigureData;
+import org.tempoblock.figure.view.Selection;
+import org.tempoblock.model.Axis;
+import org.tempoblock.ui.controls.DataTable;
+import org.tempoblock.ui.platform.Derived;
+import org.tempoblock.ui.platform.Services;
+import org.tempoblock.ui.state.Display;
+
+/**
+ * A table of the result on screen. Its rows are made in the background, and only while it is in sight.
+ *
+ * @param <R> a row
+ */
+final class ResultTable<R> {
+    /** Rows keep the result that they were made of, for the next may be on screen before its rows are. */
+    record Row<R>(R value, Study study, FigureData data) {}
+
+    final DataTable<Row<R>> view;
+    private final Display display;
+
+    ResultTable(DataTable<Row<R>> view, Display display) {
+        this.view = view;
+        this.display = display;
+    }
+
+    void fill(Function<Study, List<R>> rows, ObservableValue<Boolean> inSight, Services services) {
+        Derived.from(
+                        display.shown(),
+                        inSight,
+                        shown -> {
+                            Study study = shown.study();
+                            return study == null
+                                    ? List.<Row<R>>of()
+                                    : rows.apply(study).stream()
+                                            .map(row -> new Row<>(row, study, shown.data()))
+                                            .toList();
+                        },
+                        services)
+                .subscribe(made -> view.setRows(made == null ? List.of() : made));
+    }
+
+    /** Picking a row selects its target everywhere, and a selection made elsewhere marks its row. */
+    void link(Function<R, Target> target, BiPredicate<R, Selection> marked) {
+        view.onPick(row -> {
+            if (row.study().result().equals(display.result().get())) {
+                display.select(selection -> selection.with(target.apply(row.value())));
+            }
+        });
+        display.selection().subscribe(selection -> view.mark(row -> marked.test(row.value(), selection)));
+    }
+
+    void text(String title, String help, double width, Function<R, String> value) {
+        view.text(title, help, width, row -> value.apply(row.value()));
+    }
+
+    TableColumn<Row<R>, ?> number(String title, String help, double width, ToDoubleFunction<R> value, int decimals) {
+        return view.number(
+                title,
+                help,
+                width,
+                row -> value.applyAsDouble(row.value()),
+                number -> Numbers.grouped(number, decimals));
+    }
+
+    /** A column of counts, titled with what is counted. */
+    void volume(String suffix, String help, double width, ToDoubleFunction<R> value, int decimals) {
+        number("", help, width, value, decimals)
+                .textProperty()
+                .bind(display.result()
+                        .map(result -> Units.many(result.counts()))
+                        .map(unit -> Phrases.capitalised(unit) + suffix));
+    }
+
+    void share(String title, String help, double width, ToDoubleFunction<R> value) {
+        view.number(title, help, width, row -> value.applyAsDouble(row.value()), Phrases::percent);
+    }
+
+    /** A column of clusters by colour and name; −1 stands for none. */
+    void cluster(String title, String help, double width, Axis axis, ToIntFunction<R> cluster) {
+        view.text(
+                title,
+                help,
+                width,
+                row -> {
+                    int number = cluster.applyAsInt(row.value());
+                    return number < 0 ? "–" : row.study().name(axis, number);
+                },
+                row -> Optional.of(cluster.applyAsInt(row.value()))
+                        .filter(number -> number >= 0)
+                        .map(number -> Swatches.of(row.data(), axis, number, display.dark())));
+    }
+
+    void firmness(Axis axis, ToIntFunction<R> runnerUp, ToDoubleFunction<R> margin) {
+        cluster("Runner-up", "The cluster that fits next best.", 88, axis, runnerUp);
+        number("ICL margin", StartAgreement.MARGIN_NOTE, 84, margin, 1);
+    }
+}

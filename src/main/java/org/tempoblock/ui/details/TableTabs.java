@@ -1,0 +1,164 @@
+package org.tempoblock.ui.details;
+
+import javafx.beans.binding.BooleanExpression;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.tempoblock.analysis.Firmness;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.analysis.summary.GroupRow;
+import org.tempoblock.analysis.summary.IntervalRow;
+import org.tempoblock.analysis.summary.PersonRow;
+import org.tempoblock.analysis.summary.StartAgreement;
+import org.tempoblock.analysis.summary.TimeClusterRow;
+import org.tempoblock.figure.draw.Target;
+import org.tempoblock.figure.view.Selection;
+import org.tempoblock.model.Axis;
+import org.tempoblock.ui.controls.Controls;
+import org.tempoblock.ui.controls.DataTable;
+import org.tempoblock.ui.controls.Labels;
+import org.tempoblock.ui.platform.Services;
+import org.tempoblock.ui.state.Display;
+
+/** The tabs of groups, people and time clusters. */
+final class TableTabs {
+    private final Display display;
+    private final Services services;
+    private final Renamer renamer;
+
+    TableTabs(Display display, Services services, Renamer renamer) {
+        this.display = display;
+        this.services = services;
+        this.renamer = renamer;
+    }
+
+    Node groups(BooleanExpression inSight) {
+        TextField filter = filter("groups");
+        ResultTable<GroupRow> table = table("groups", "Groups", filter);
+        table.cluster("Name", "Double-click to rename or recolour.", 100, Axis.NODES, GroupRow::group);
+        table.number("People", "The size of the group.", 62, GroupRow::people, 0);
+        table.volume("", "All that the group’s people took part in.", 76, GroupRow::volume, 0);
+        table.number("Per person", "The same, divided by the group’s size.", 82, GroupRow::volumePerPerson, 0);
+        table.share("Inside", "The share of its contacts that stay inside the group.", 60, GroupRow::shareInside);
+        table.cluster(
+                "Busiest in",
+                "The time cluster in which the group is most active.",
+                90,
+                Axis.INTERVALS,
+                GroupRow::busiestTimeCluster);
+        table.fill(GroupRow::of, inSight, services);
+        table.link(row -> new Target.Group(row.group()), (row, selection) -> row.group() == groupOf(selection));
+        return new VBox(Controls.row(filter, Controls.spacer(), rename(table.view, Axis.NODES)), table.view);
+    }
+
+    Node people(BooleanExpression inSight) {
+        TextField filter = filter("people");
+        ResultTable<PersonRow> table = table("people", "People", filter);
+        table.text("Id", "The person’s id in the file.", 64, PersonRow::id);
+        table.cluster("Group", "The person’s group.", 84, Axis.NODES, PersonRow::group);
+        table.volume("", "All that the person took part in.", 72, PersonRow::volume, 0);
+        table.share("Inside", "The share of their contacts that stay inside their group.", 56, PersonRow::shareInside);
+        table.firmness(Axis.NODES, PersonRow::runnerUp, PersonRow::margin);
+        table.cluster(
+                "Busiest in",
+                "The time cluster in which the person is most active.",
+                84,
+                Axis.INTERVALS,
+                PersonRow::busiestTimeCluster);
+        table.fill(study -> PersonRow.of(study, Firmness.of(study.result())), inSight, services);
+        table.link(row -> new Target.Person(row.node()), (row, selection) -> row.node() == personOf(selection));
+        table.view.onOpen(row ->
+                display.change(view -> view.revealing(row.data(), row.value().node())));
+        return new VBox(Controls.row(filter, marginNote()), table.view);
+    }
+
+    Node timeClusters(BooleanExpression inSight) {
+        TextField filter = filter("times");
+        CheckBox each = Controls.describe(
+                new CheckBox("Each interval"),
+                "each-interval",
+                "Each interval",
+                "Lists every interval, with how firmly it sits in its time cluster.");
+        BooleanExpression byInterval = each.selectedProperty();
+        ResultTable<TimeClusterRow> table = table("time-clusters", "Time clusters", filter);
+        table.cluster("Name", "Double-click to rename or recolour.", 90, Axis.INTERVALS, TimeClusterRow::timeCluster);
+        table.number("Intervals", "How many intervals it holds.", 72, TimeClusterRow::intervals, 0);
+        table.number(
+                "Per interval", "The mean count in one of its intervals.", 88, TimeClusterRow::volumePerInterval, 1);
+        table.text("When", "The stretches of time that it covers.", 220, TimeClusterRow::spansText);
+        table.text(
+                "Set apart by", "The blocks that differ most from the other times.", 220, TimeClusterRow::distinctText);
+        table.volume("", "The sum over its intervals.", 76, TimeClusterRow::volume, 0);
+        table.fill(TimeClusterRow::of, inSight.and(byInterval.not()), services);
+        table.link(
+                row -> new Target.TimeCluster(row.timeCluster()),
+                (row, selection) -> row.timeCluster() == Renamer.selected(selection, Axis.INTERVALS));
+        return new VBox(
+                Controls.row(filter, each, Controls.spacer(), rename(table.view, Axis.INTERVALS)),
+                Controls.showWhen(byInterval.not(), table.view),
+                Controls.showWhen(byInterval, intervals(filter, inSight.and(byInterval))));
+    }
+
+    private Node intervals(TextField filter, BooleanExpression inSight) {
+        ResultTable<IntervalRow> table = table("intervals", "Intervals", filter);
+        table.number("No.", "The interval’s number.", 46, row -> row.interval() + 1, 0);
+        table.text("When", "The stretch of time that it covers.", 140, IntervalRow::span);
+        table.cluster("Cluster", "Its time cluster.", 80, Axis.INTERVALS, IntervalRow::timeCluster);
+        table.volume("", "The sum of its counts.", 72, IntervalRow::volume, 0);
+        table.firmness(Axis.INTERVALS, IntervalRow::runnerUp, IntervalRow::margin);
+        table.fill(study -> IntervalRow.of(study, Firmness.of(study.result())), inSight, services);
+        table.link(
+                row -> new Target.Range(row.interval(), row.interval()),
+                (row, selection) -> selection.when() instanceof Target.Range range && range.first() == row.interval());
+        return table.view;
+    }
+
+    private int groupOf(Selection selection) {
+        int person = personOf(selection);
+        Result result = display.result().get();
+        if (person >= 0 && result != null) {
+            return result.groups().label(person);
+        }
+        return selection.who() instanceof Target.Block block ? block.from() : Renamer.selected(selection, Axis.NODES);
+    }
+
+    private static int personOf(Selection selection) {
+        if (selection.who() instanceof Target.Pair pair) {
+            return pair.from();
+        }
+        return selection.who() instanceof Target.Person person ? person.node() : -1;
+    }
+
+    private <R> ResultTable<R> table(String id, String name, TextField filter) {
+        return new ResultTable<>(new DataTable<>(id + "-table", name, filter.textProperty()), display);
+    }
+
+    private Button rename(DataTable<?> table, Axis axis) {
+        table.onOpen(row -> renamer.renameSelected(axis));
+        Button rename = Controls.button(
+                axis == Axis.NODES ? "rename-group" : "rename-time-cluster",
+                "Name and colour…",
+                "Renames or recolours the selected row, in every figure and table.",
+                () -> renamer.renameSelected(axis));
+        rename.disableProperty().bind(renamer.nothingSelected(axis));
+        return rename;
+    }
+
+    private static Node marginNote() {
+        Label note = Labels.styled(new Label("The margin is the ICL lost by moving; it is no probability."), "hint");
+        note.setTooltip(Controls.tooltip(StartAgreement.MARGIN_NOTE));
+        return note;
+    }
+
+    private static TextField filter(String what) {
+        TextField filter = Controls.describe(
+                new TextField(), "filter-" + what, "Search the " + what, "Keeps the rows that hold this text.");
+        filter.setPromptText("Search");
+        filter.setPrefColumnCount(8);
+        filter.setMinWidth(80);
+        return filter;
+    }
+}

@@ -1,0 +1,107 @@
+package org.tempoblock.ui.runs;
+
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.ui.controls.Controls;
+import org.tempoblock.ui.controls.Labels;
+import org.tempoblock.ui.state.Run;
+import org.tempoblock.ui.state.Workspace;
+
+/** The list of runs. Picking one restores it. */
+public final class RunsPanel extends VBox {
+    private final Workspace workspace;
+    private final RunsViewModel model;
+    private final ListView<Run> list = new ListView<>();
+    private boolean following;
+
+    public RunsPanel(Workspace workspace, Runnable searchLonger, BooleanExpression cannotContinue, Runnable compare) {
+        this.workspace = workspace;
+        model = new RunsViewModel(workspace);
+        getStyleClass().add("runs");
+        Hyperlink longer = Controls.link(
+                "search-longer",
+                "Search longer",
+                "Goes on from the result on screen, and adds what it finds as a new run.",
+                searchLonger);
+        longer.disableProperty().bind(cannotContinue);
+        Hyperlink comparison =
+                Controls.link("compare", "Compare…", "Shows how far two runs agree, and who moved.", compare);
+        HBox title = Controls.row(
+                Labels.heading("Runs"),
+                Controls.spacer(),
+                Controls.showWhen(Bindings.size(workspace.runs()).greaterThan(1), comparison),
+                Controls.showWhen(Bindings.isNotEmpty(workspace.runs()), longer));
+        Label note = Labels.hint(Bindings.createStringBinding(model::rankingNote, workspace.runs()));
+        note.setId("ranking-note");
+        setUpList();
+        getChildren().addAll(Labels.styled(title, "runs-title"), list, Labels.styled(note, "runs-title"));
+    }
+
+    private void setUpList() {
+        list.setId("runs");
+        list.setAccessibleText("Runs");
+        list.setPlaceholder(Labels.hint("Each search will be kept here."));
+        list.setCellFactory(view -> new RunCell());
+        list.setMinHeight(64);
+        list.setPrefHeight(64);
+        VBox.setVgrow(list, Priority.ALWAYS);
+
+        workspace.runs().subscribe(this::follow);
+        workspace.current().subscribe((before, now) -> follow());
+        list.getSelectionModel().selectedItemProperty().subscribe((before, picked) -> {
+            if (!following && picked != null) {
+                workspace.restore(picked);
+            }
+        });
+    }
+
+    private void follow() {
+        following = true;
+        if (!list.getItems().equals(workspace.runs())) {
+            list.getItems().setAll(workspace.runs());
+            list.refresh();
+            list.scrollTo(workspace.runs().size() - 1);
+        }
+        list.getSelectionModel().select(workspace.current().get());
+        following = false;
+    }
+
+    private final class RunCell extends ListCell<Run> {
+        RunCell() {
+            setPrefWidth(0);
+            // A click on the run that is already picked brings its settings back too.
+            setOnMouseClicked(event -> {
+                if (getItem() != null) {
+                    workspace.restore(getItem());
+                }
+            });
+        }
+
+        @Override
+        protected void updateItem(@Nullable Run run, boolean empty) {
+            super.updateItem(run, empty);
+            if (empty || run == null) {
+                setGraphic(null);
+                setTooltip(null);
+                setAccessibleText(null);
+                return;
+            }
+            Label rank = Labels.styled(new Label(model.rank(run)), "hint");
+            rank.setMinWidth(USE_PREF_SIZE);
+            setGraphic(new VBox(
+                    1,
+                    Controls.row(new Label(model.title(run)), Controls.spacer(), rank),
+                    Labels.styled(new Label(model.outcome(run)), "hint")));
+            setTooltip(Controls.tooltip(model.settings(run)));
+            setAccessibleText(model.title(run) + ", " + model.outcome(run) + ", " + model.rank(run));
+        }
+    }
+}

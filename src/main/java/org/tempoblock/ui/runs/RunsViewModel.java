@@ -1,0 +1,79 @@
+package org.tempoblock.ui.runs;
+
+import java.util.List;
+import org.tempoblock.analysis.Preset;
+import org.tempoblock.analysis.Settings;
+import org.tempoblock.analysis.summary.Phrases;
+import org.tempoblock.data.Binning;
+import org.tempoblock.data.Durations;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.data.TimeText;
+import org.tempoblock.model.Priors;
+import org.tempoblock.search.SearchSettings;
+import org.tempoblock.ui.state.Run;
+import org.tempoblock.ui.state.Wording;
+import org.tempoblock.ui.state.Workspace;
+
+/** What the list says about each run. */
+final class RunsViewModel {
+    private final Workspace workspace;
+
+    RunsViewModel(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** "2. Thorough · 15 min". */
+    String title(Run run) {
+        Settings settings = run.fit().settings();
+        int longer = settings.search().extensions();
+        return run.number() + ". " + settings.search().strategy().title() + (longer > 0 ? " +" + longer : "") + " · "
+                + Durations.format(
+                        run.binning().delta(), workspace.dataset().get().clock());
+    }
+
+    String outcome(Run run) {
+        return model(run) + " · ICL " + Numbers.grouped(run.fit().icl(), 0) + "\n" + Wording.size(run.fit())
+                + (run.fit().stoppedEarly() ? "\nStopped early" : "");
+    }
+
+    String model(Run run) {
+        return run.fit().settings().preset().map(Preset::title).orElse("Own options");
+    }
+
+    /** Every setting, for the tooltip. */
+    String settings(Run run) {
+        Binning binning = run.binning();
+        TimeText times = workspace.dataset().get().timeText();
+        Priors priors = run.fit().settings().priors();
+        SearchSettings search = run.fit().settings().search();
+        return (binning.from() == null ? "From the start" : "From " + times.point(binning.from()))
+                + (binning.to() == null ? " to the end" : " to " + times.point(binning.to()))
+                + (binning.directed() ? ", directed" : ", undirected")
+                + "\nCount: " + Phrases.word(binning.counting()) + "; activity correction: "
+                + Phrases.word(run.fit().activity())
+                + "\nα = " + Numbers.plain(priors.alpha()) + ", γ = " + Numbers.plain(priors.gamma())
+                + ", a = " + Numbers.plain(priors.a()) + ", b = " + Numbers.plain(priors.b())
+                + "\nStarts: " + Phrases.word(search.init()) + "; seed " + search.seed()
+                + (search.restarts() == null ? "" : "; " + search.restarts() + " restarts")
+                + (search.kmax() == null ? "" : "; Kmax " + search.kmax())
+                + (search.dmax() == null ? "" : "; Dmax " + search.dmax());
+    }
+
+    /** Why some runs have no common ranking; empty when all have. */
+    String rankingNote() {
+        return workspace.runs().stream().map(Run::binning).distinct().count() > 1
+                ? "ICLs are ranked only among runs on the same counts: another Δ, window, direction or counting is other data."
+                : "";
+    }
+
+    /** "best of 3" among the runs on the same counts; empty when there are no others. */
+    String rank(Run run) {
+        List<Run> rivals = workspace.runs().stream()
+                .filter(other -> other.binning().equals(run.binning()))
+                .toList();
+        long above = rivals.stream()
+                .filter(other -> other.fit().icl() > run.fit().icl() + 1e-6)
+                .count();
+        return rivals.size() == 1 ? "" : (above == 0 ? "best" : "no. " + (above + 1)) + " of " + rivals.size();
+    }
+}

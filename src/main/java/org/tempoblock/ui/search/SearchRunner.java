@@ -1,0 +1,131 @@
+package org.tempoblock.ui.search;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.tempoblock.analysis.Analysis;
+import org.tempoblock.analysis.Preset;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.analysis.Settings;
+import org.tempoblock.data.Counts;
+import org.tempoblock.search.Monitor;
+import org.tempoblock.search.Progress;
+import org.tempoblock.ui.platform.Services;
+import org.tempoblock.ui.state.Display;
+import org.tempoblock.ui.state.Run;
+import org.tempoblock.ui.state.Workspace;
+
+/** Starts and stops searches, and adds what they find to the runs. */
+public final class SearchRunner {
+    private final Workspace workspace;
+    private final Display display;
+    private final Services services;
+    private final ObjectProperty<SearchTask> task = new SimpleObjectProperty<>();
+    private final BooleanBinding running = task.isNotNull();
+    private final BooleanBinding cannotStart;
+    private final BooleanBinding cannotContinue;
+
+    final ObjectProperty<Progress> progress = new SimpleObjectProperty<>();
+    final BooleanProperty stopping = new SimpleBooleanProperty();
+
+    public SearchRunner(Workspace workspace, Display display, Services services) {
+        this.workspace = workspace;
+        this.display = display;
+        this.services = services;
+        cannotStart = running.or(workspace.dataset().isNull())
+                .or(workspace.mistyped())
+                .or(display.countsProblem().isNotEmpty());
+        cannotContinue = running.or(display.result().isNull());
+        workspace.onReplaced(this::abandon);
+    }
+
+    public BooleanExpression running() {
+        return running;
+    }
+
+    public BooleanExpression cannotStart() {
+        return cannotStart;
+    }
+
+    public BooleanExpression cannotContinue() {
+        return cannotContinue;
+    }
+
+    /** Searches with the settings in the sidebar. */
+    public void start() {
+        if (!cannotStart.get()) {
+            Settings settings = workspace.settings().get();
+            Supplier<Counts> counts = display.counter(settings.binning());
+            launch(monitor -> Analysis.run(counts.get(), settings, threads(), monitor));
+        }
+    }
+
+    /** Goes on from the result on screen. */
+    public void searchLonger() {
+        if (!cannotContinue.get()) {
+            Result shown = display.result().get();
+            launch(monitor -> Analysis.searchLonger(Result.of(shown.counts(), shown.fit()), threads(), monitor));
+        }
+    }
+
+    /** Searches again with the Social groups preset. */
+    public void trySocialGroups() {
+        if (!running.get()) {
+            workspace.restore(workspace.settings().get().with(Preset.GROUPS));
+            start();
+        }
+    }
+
+    public void stop() {
+        if (running.get()) {
+            stopping.set(true);
+            task.get().requestStop();
+        }
+    }
+
+    /** Ends the search and drops what it has found. */
+    public void abandon() {
+        if (running.get()) {
+            task.get().setOnSucceeded(null);
+            task.get().setOnFailed(null);
+            task.get().cancel(false);
+            end();
+        }
+    }
+
+    private void launch(Function<Monitor, Result> search) {
+        Settings before = workspace.settings().get();
+
+        SearchTask started = new SearchTask(search, progress::set);
+        started.setOnSucceeded(event -> {
+            end();
+            Run run = workspace.add(started.getValue());
+            // What the user typed while waiting is meant for the next search, and stays.
+            if (before.equals(workspace.settings().get())
+                    && !workspace.mistyped().get()) {
+                workspace.restore(run);
+            }
+        });
+        started.setOnFailed(event -> {
+            end();
+            services.messages().problem("The search could not be finished", started.getException());
+        });
+        task.set(started);
+        services.background().execute(started);
+    }
+
+    private void end() {
+        task.set(null);
+        progress.set(null);
+        stopping.set(false);
+    }
+
+    private static int threads() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+}

@@ -1,0 +1,142 @@
+package org.tempoblock.ui.views;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.nio.IntBuffer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Scene;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.figure.Figure;
+import org.tempoblock.figure.draw.Drawing;
+import org.tempoblock.figure.draw.Style;
+import org.tempoblock.figure.view.FigureData;
+import org.tempoblock.figure.view.View;
+import org.tempoblock.ui.controls.Labels;
+import org.tempoblock.ui.platform.Latest;
+import org.tempoblock.ui.platform.Services;
+import org.tempoblock.ui.state.Display;
+import org.tempoblock.ui.state.Shown;
+
+/**
+ * Shows a figure as large as this region. It is laid out and painted in the background, at most once a pulse, by the
+ * code that exports it.
+ */
+public final class FigureView extends Pane {
+    private static final double LEAST_SIDE = 40;
+
+    private record Order(
+            Figure figure, FigureData data, View view, Style style, double width, double height, double scale) {}
+
+    private record Painted(Drawing drawing, WritableImage image, String summary) {}
+
+    private final ObservableValue<Figure> figure;
+    private final Display display;
+    private final Latest painter;
+    private final ImageView picture = new ImageView();
+    private final ReadOnlyObjectWrapper<Drawing> drawing = new ReadOnlyObjectWrapper<>();
+    private final ObservableValue<Number> scale = sceneProperty()
+            .flatMap(Scene::windowProperty)
+            .flatMap(Window::renderScaleXProperty)
+            .orElse(1.0);
+    private final BooleanProperty wanted = new SimpleBooleanProperty(true);
+    private @Nullable Order ordered;
+
+    public FigureView(String id, ObservableValue<Figure> figure, Display display, Services services) {
+        this.figure = figure;
+        this.display = display;
+        painter = new Latest(
+                services.background(), cause -> services.messages().problem("A figure could not be drawn", cause));
+        setId(id);
+        getStyleClass().add("figure");
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setFocusTraversable(true);
+        setMinSize(0, 0);
+        setPrefSize(LEAST_SIDE, LEAST_SIDE);
+        VBox.setVgrow(this, Priority.ALWAYS);
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
+        picture.setManaged(false);
+        getChildren().addAll(picture, Labels.styled(new Region(), "focus-ring"), new Hover(this));
+        new Gestures(this, display).install();
+        Stream.<ObservableValue<?>>of(figure, display.shown(), display.view(), display.dark(), scale, wanted)
+                .forEach(input -> input.subscribe((before, now) -> requestLayout()));
+    }
+
+    /** Set it to false while the figure is out of sight. */
+    public BooleanProperty wanted() {
+        return wanted;
+    }
+
+    /** What is on screen; null while nothing is. */
+    public ReadOnlyObjectProperty<Drawing> drawing() {
+        return drawing.getReadOnlyProperty();
+    }
+
+    Figure figure() {
+        return figure.getValue();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        getManagedChildren().forEach(child -> child.resizeRelocate(0, 0, getWidth(), getHeight()));
+        Shown shown = display.shown().get();
+        if (shown == null
+                || !wanted.get()
+                || !figure().available(shown.data())
+                || Math.min(getWidth(), getHeight()) < LEAST_SIDE) {
+            painter.cancel();
+            ordered = null;
+            picture.setImage(null);
+            drawing.set(null);
+            return;
+        }
+        Style style = display.dark().get() ? Style.DARK : Style.LIGHT;
+        Order order = new Order(
+                figure(),
+                shown.data(),
+                display.view().get(),
+                style,
+                Math.floor(getWidth()),
+                Math.floor(getHeight()),
+                scale.getValue().doubleValue());
+        if (!order.equals(ordered)) {
+            ordered = order;
+            painter.submit(() -> paint(order), painted -> show(painted, order.scale()));
+        }
+    }
+
+    private static Painted paint(Order order) {
+        Drawing drawing = order.figure().draw(order.data(), order.view(), order.style(), order.width(), order.height());
+        BufferedImage pixels = drawing.image(order.scale());
+        IntBuffer buffer = IntBuffer.wrap(((DataBufferInt) pixels.getRaster().getDataBuffer()).getData());
+        WritableImage image = new WritableImage(
+                new PixelBuffer<>(pixels.getWidth(), pixels.getHeight(), buffer, PixelFormat.getIntArgbPreInstance()));
+        return new Painted(drawing, image, order.figure().summary(order.data(), order.view()));
+    }
+
+    private void show(Painted painted, double pixelsPerPoint) {
+        picture.setImage(painted.image());
+        picture.setFitWidth(painted.image().getWidth() / pixelsPerPoint);
+        picture.setFitHeight(painted.image().getHeight() / pixelsPerPoint);
+        setAccessibleText(painted.summary());
+        drawing.set(painted.drawing());
+    }
+}

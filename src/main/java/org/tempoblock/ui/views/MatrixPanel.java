@@ -1,0 +1,82 @@
+package org.tempoblock.ui.views;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import org.controlsfx.control.SegmentedButton;
+import org.tempoblock.figure.Figure;
+import org.tempoblock.figure.draw.Target;
+import org.tempoblock.figure.view.Selection;
+import org.tempoblock.model.Axis;
+import org.tempoblock.ui.controls.Controls;
+import org.tempoblock.ui.controls.Segments;
+import org.tempoblock.ui.platform.Services;
+import org.tempoblock.ui.state.Display;
+
+/** "Who met whom". */
+public final class MatrixPanel extends FigurePanel {
+    private final PersonFinder finder;
+
+    public MatrixPanel(Display display, Services services, Consumer<Figure> export) {
+        super(new FigureView("matrix", new ReadOnlyObjectWrapper<>(Figure.MATRIX), display, services), display);
+        finder = new PersonFinder(display, figure());
+        figure().setAccessibleHelp("Plus and minus zoom, and the arrow keys pan.");
+        getChildren().addAll(header("Who met whom", export, cells(display), times(display)), finder, figure());
+    }
+
+    public void findPerson() {
+        finder.open();
+    }
+
+    private static Node cells(Display display) {
+        ObjectProperty<Boolean> blocks = new SimpleObjectProperty<>();
+        display.view().subscribe(view -> blocks.set(view.blocks()));
+        blocks.subscribe((before, on) -> display.change(view -> view.withBlocks(on)));
+        SegmentedButton cells = Segments.of(
+                blocks,
+                List.of(false, true),
+                on -> on ? "Blocks" : "People",
+                on -> on
+                        ? "Shows the rate of contact between each two groups."
+                        : "Shows the count for each two people.");
+        return Controls.showWhen(display.study().isNotNull(), cells);
+    }
+
+    private static Node times(Display display) {
+        MenuButton times = Controls.describe(
+                new MenuButton(),
+                "matrix-times",
+                "Times shown in the matrix",
+                "Limits the matrix to one time cluster.");
+        times.setMnemonicParsing(false);
+        // A width that followed the name would move the buttons beside it.
+        times.setPrefWidth(96);
+        times.textProperty()
+                .bind(Bindings.createStringBinding(() -> title(display), display.selection(), display.study()));
+        display.study().subscribe(study -> {
+            times.getItems().setAll(Controls.item("All times", () -> display.select(Selection::withoutWhen)));
+            int clusters = study == null ? 0 : study.result().timeClusters().clusters();
+            for (int cluster = 0; cluster < clusters; cluster++) {
+                Target target = new Target.TimeCluster(cluster);
+                times.getItems()
+                        .add(Controls.item(
+                                study.name(Axis.INTERVALS, cluster),
+                                () -> display.select(selection -> selection.with(target))));
+            }
+        });
+        return times;
+    }
+
+    private static String title(Display display) {
+        Target.When when = display.selection().getValue().when();
+        if (when instanceof Target.TimeCluster one && display.study().get() != null) {
+            return display.study().get().name(Axis.INTERVALS, one.timeCluster());
+        }
+        return when == null ? "All times" : "Range";
+    }
+}

@@ -1,0 +1,24 @@
+package org.tempoblock.ui.views;
+
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Insets;
+import javafx.scene.control.CheckBox;
+import org.tempoblock.figure.Figure;
+import org.tempoblock.ui.controls.Controls;
+import org.tempoblock.ui.platform.Services;
+import org.tempoblock.ui.state.Display;
+
+/** "When people met". */
+public final class TimelinePanel extends FigurePanel {
+    public TimelinePanel(Display display, Services services, Consumer<Figure> export) {
+        super(new FigureView("timeline", new ReadOnlyObjectWrapper<>(Figure.TIMELINE), display, services), display);
+        CheckBox fold = Controls.describe(
+                new CheckBox("Fold gaps"), "fold-gaps", "Fold gaps", "Shrinks long empty stretches, such as nights.");
+        display.view().subscribe(view -> fold.setSelected(view.folded()));
+        fold.setOnAction(event -> display.change(view -> view.withFolded(fold.isSelected())));
+        fold.setPadding(new Insets(0, 6, 0, 0));
+        figure().setAccessibleHelp("Plus and minus zoom, and the arrow keys pan.");
+        getChildren().addAll(header("When people met", export, fold), figure());
+    }
+}
