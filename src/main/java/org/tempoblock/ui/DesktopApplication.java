@@ -1,16 +1,37 @@
 package org.tempoblock.ui;
 
+import java.nio.file.Path;
 import javafx.application.Application;
-import javafx.scene.Scene;
-import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
+import org.tempoblock.ui.platform.DialogMessages;
+import org.tempoblock.ui.platform.ErrorLog;
+import org.tempoblock.ui.platform.FilePreferences;
+import org.tempoblock.ui.platform.Messages;
+import org.tempoblock.ui.platform.Preferences;
+import org.tempoblock.ui.platform.Services;
+import org.tempoblock.ui.platform.SystemFilePicker;
+import org.tempoblock.ui.platform.UserFolder;
+import org.tempoblock.ui.platform.Workers;
+import org.tempoblock.ui.shell.MainWindow;
 
 /** Joins the window to the real desktop. */
 public final class DesktopApplication extends Application {
+    private final Workers workers = new Workers();
+
     @Override
     public void start(Stage stage) {
-        stage.setTitle("Tempoblock");
-        stage.setScene(new Scene(new BorderPane(), 1280, 720));
-        stage.show();
+        Path folder = UserFolder.find();
+        Preferences preferences = new FilePreferences(folder.resolve("preferences.properties"), workers);
+        Messages messages = new DialogMessages(stage, new ErrorLog(folder.resolve("errors.log")));
+        Services services = new Services(
+                workers, new SystemFilePicker(stage, preferences, messages), messages, preferences, folder);
+        new MainWindow(stage, services)
+                .show(getParameters().getRaw().stream().map(Path::of).toList());
+        Thread.setDefaultUncaughtExceptionHandler((thread, cause) -> messages.problem("Something went wrong", cause));
+    }
+
+    @Override
+    public void stop() throws InterruptedException {
+        workers.finish();
     }
 }

@@ -1,0 +1,147 @@
+package org.tempoblock.ui.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.data.InputException;
+import org.tempoblock.data.Provenance;
+import org.tempoblock.io.project.Project;
+import org.tempoblock.io.project.ProjectFile;
+import org.tempoblock.io.read.AttributeReader;
+import org.tempoblock.io.read.ContactReader;
+import org.tempoblock.io.read.Reading;
+import org.tempoblock.io.read.options.Question;
+import org.tempoblock.io.read.options.ReadMonitor;
+import org.tempoblock.io.read.options.ReadOptions;
+import org.tempoblock.ui.importing.ImportDialog;
+import org.tempoblock.ui.importing.PublicDatasetsDialog;
+import org.tempoblock.ui.platform.FileKind;
+import org.tempoblock.ui.platform.Services;
+import org.tempoblock.ui.state.Workspace;
+
+/** Opens contacts, projects and attributes. The open work stays until the new has been read in full. */
+public final class Opener {
+    private final Window owner;
+    private final Workspace workspace;
+    private final Services services;
+    private final Loading loading;
+    private final ProjectKeeper keeper;
+    private final RecentFiles recent;
+
+    public Opener(
+            Window owner,
+            Workspace workspace,
+            Services services,
+            Loading loading,
+            ProjectKeeper keeper,
+            RecentFiles recent) {
+        this.owner = owner;
+        this.workspace = workspace;
+        this.services = services;
+        this.loading = loading;
+        this.keeper = keeper;
+        this.recent = recent;
+    }
+
+    public void choose() {
+        open(services.picker().open("Open contacts or a project", FileKind.ANY, ProjectKeeper.PROJECT));
+    }
+
+    /** Opens one project, or one or more contact files as one dataset. */
+    public void open(List<Path> files) {
+        if (files.isEmpty()) {
+            return;
+        }
+        String name = RecentFiles.title(files);
+        loading.start(name, monitor -> read(files, monitor), opened -> take(opened, files), cause -> {
+            if (cause instanceof Question) {
+                askHowToRead(files, ReadOptions.AUTO);
+            } else {
+                refuse(name, cause);
+            }
+        });
+    }
+
+    public void open(Sample sample) {
+        Path folder = services.folder().resolve("samples");
+        loading.start(
+                sample.title(),
+                monitor -> sample.read(folder, monitor),
+                reading -> take(Opened.of(reading), List.of()),
+                cause -> refuse(sample.title(), cause));
+    }
+
+    public void choosePublicDataset() {
+        new PublicDatasetsDialog(owner, services.folder().resolve("datasets"))
+                .showAndWait()
+                .ifPresent(file -> open(List.of(file)));
+    }
+
+    /** Reopens the import dialog on the files that the open data came from. */
+    public void changeReading() {
+        Provenance provenance = workspace.dataset().get().provenance();
+        List<Path> files = provenance.files().stream().map(Path::of).toList();
+        services.background()
+                .run(
+                        () -> optionsIfPresent(files, provenance),
+                        options -> askHowToRead(files, options),
+                        cause -> services.messages().problem("The data cannot be read again", cause));
+    }
+
+    public void chooseAttributes() {
+        services.picker().open("Load a table of people: id, class, gender …", FileKind.ANY).stream()
+                .findFirst()
+                .ifPresent(table -> {
+                    Reading before = workspace.reading().get();
+                    String name = RecentFiles.title(List.of(table));
+                    loading.start(
+                            name,
+                            monitor -> AttributeReader.addTo(before, table),
+                            workspace::addAttributes,
+                            cause -> refuse(name, cause));
+                });
+    }
+
+    private record Opened(Project project, @Nullable Path file) {
+        static Opened of(Reading reading) {
+            return new Opened(new Project(reading.dataset(), reading.report(), List.of(), -1), null);
+        }
+    }
+
+    private static Opened read(List<Path> files, ReadMonitor monitor) {
+        if (files.stream().noneMatch(ProjectFile::isProject)) {
+            return Opened.of(ContactReader.read(files, ReadOptions.AUTO, monitor));
+        }
+        if (files.size() > 1) {
+            throw new InputException("A project cannot be joined with other files. Open it alone.");
+        }
+        return new Opened(ProjectFile.load(files.get(0)), files.get(0));
+    }
+
+    private static ReadOptions optionsIfPresent(List<Path> files, Provenance provenance) {
+        if (files.isEmpty() || !files.stream().allMatch(Files::exists)) {
+            throw new InputException("The contacts came from " + String.join(", ", provenance.files())
+                    + ", which is no longer there. Open the file from where it is now.");
+        }
+        return ReadOptions.fromArguments(provenance.readingArguments());
+    }
+
+    private void askHowToRead(List<Path> files, ReadOptions options) {
+        new ImportDialog(owner, files, options).showAndWait().ifPresent(reading -> take(Opened.of(reading), files));
+    }
+
+    private void take(Opened opened, List<Path> files) {
+        keeper.leave("before opening “" + opened.project().dataset().name() + "”", () -> {
+            workspace.open(opened.project(), opened.file());
+            if (!files.isEmpty()) {
+                recent.add(files);
+            }
+        });
+    }
+
+    private void refuse(String name, Throwable cause) {
+        services.messages().problem("“" + name + "” could not be opened", cause);
+    }
+}

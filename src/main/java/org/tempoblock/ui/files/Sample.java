@@ -1,0 +1,56 @@
+package org.tempoblock.ui.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.tempoblock.io.AtomicFile;
+import org.tempoblock.io.read.AttributeReader;
+import org.tempoblock.io.read.ContactReader;
+import org.tempoblock.io.read.Reading;
+import org.tempoblock.io.read.options.ReadMonitor;
+import org.tempoblock.io.read.options.ReadOptions;
+
+/** The simulated data that ships with the program. */
+public enum Sample {
+    CONFERENCE(".csv", "Conference day", "Badges record talks, breaks and a night."),
+    SCHOOL(".csv", "School", "Classes keep apart in lessons and mix at lunch."),
+    FLIP(".csv.gz", "Flip", "Two groups that only time reveals: their sum is even.");
+
+    private final String extension;
+    private final String title;
+    private final String description;
+
+    Sample(String extension, String title, String description) {
+        this.extension = extension;
+        this.title = title;
+        this.description = description;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** Reads the sample from a copy in the folder: as a real file, it can be named in a command and read again. */
+    Reading read(Path folder, ReadMonitor monitor) throws IOException {
+        Reading contacts = ContactReader.read(List.of(unpack(extension, folder)), ReadOptions.AUTO, monitor);
+        return AttributeReader.addTo(contacts, unpack("-people.csv", folder));
+    }
+
+    private Path unpack(String ending, Path folder) throws IOException {
+        String name = name().toLowerCase(Locale.ROOT) + ending;
+        Path file = Files.createDirectories(folder).resolve(name);
+        try (InputStream in =
+                Objects.requireNonNull(Sample.class.getResourceAsStream("/org/tempoblock/samples/" + name))) {
+            AtomicFile.write(file, in::transferTo);
+        }
+        return file;
+    }
+}

@@ -1,0 +1,110 @@
+package org.tempoblock.ui.shell;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.figure.view.Selection;
+import org.tempoblock.ui.controls.Labels;
+import org.tempoblock.ui.files.Autosave;
+import org.tempoblock.ui.platform.Services;
+import org.tempoblock.ui.state.Workspace;
+
+/** Puts the parts together on a stage. */
+public final class MainWindow {
+    private final Parts parts;
+    private final Autosave autosave;
+    private final BorderPane root = Labels.styled(new BorderPane(), "window");
+    private @Nullable WorkArea area;
+
+    public MainWindow(Stage stage, Services services) {
+        parts = Parts.wire(stage, services);
+        autosave = new Autosave(parts.workspace(), services, parts.status());
+        root.setTop(Menus.bar(parts, this::area, this::close));
+        root.setCenter(new WelcomeView(parts.opener(), parts.recent(), parts.help()));
+        root.setBottom(new StatusView(parts));
+        // The panels are built when they are first needed, so that the window appears sooner.
+        parts.workspace().onReplaced(() -> {
+            root.setCenter(area());
+            Platform.runLater(area()::focusStart);
+        });
+        Scene scene = new Scene(root);
+        Appearance.apply(scene, parts.display().dark(), services.preferences());
+        acceptDrops(scene);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                parts.display().select(now -> Selection.NONE);
+            }
+        });
+        stage.setScene(scene);
+        stage.getIcons().setAll(Appearance.icons());
+        Workspace workspace = parts.workspace();
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        this::title, workspace.dataset(), workspace.projectFile(), workspace.unsaved()));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            close();
+        });
+        Placement.manage(stage, services.preferences());
+    }
+
+    /** Shows the window, offers any work that a crash left behind, and opens the files. */
+    public void show(List<Path> files) {
+        parts.stage().show();
+        autosave.offerRecovery(() -> parts.opener().open(files));
+    }
+
+    private WorkArea area() {
+        if (area == null) {
+            area = new WorkArea(parts);
+        }
+        return area;
+    }
+
+    private void close() {
+        parts.keeper().leave("before closing", () -> {
+            parts.runner().abandon();
+            parts.loading().cancel();
+            autosave.discard();
+            parts.stage().hide();
+        });
+    }
+
+    private String title() {
+        Dataset dataset = parts.workspace().dataset().get();
+        Path project = parts.workspace().projectFile().get();
+        if (dataset == null) {
+            return "Tempoblock";
+        }
+        List<String> files = dataset.provenance().files();
+        String file = project != null
+                ? String.valueOf(project.getFileName())
+                : files.size() == 1 ? files.get(0).replaceFirst(".*[/\\\\]", "") : dataset.name();
+        return (parts.workspace().unsaved().get() ? "*" : "") + file + " – Tempoblock";
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            parts.opener()
+                    .open(event.getDragboard().getFiles().stream()
+                            .map(File::toPath)
+                            .toList());
+            event.setDropCompleted(true);
+        });
+    }
+}

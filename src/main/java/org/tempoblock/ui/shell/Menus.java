@@ -1,0 +1,209 @@
+package org.tempoblock.ui.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import org.tempoblock.figure.Figure;
+import org.tempoblock.figure.view.Selection;
+import org.tempoblock.figure.view.View;
+import org.tempoblock.io.table.Table;
+import org.tempoblock.model.Axis;
+import org.tempoblock.ui.controls.Controls;
+import org.tempoblock.ui.details.Renamer;
+import org.tempoblock.ui.files.Opener;
+import org.tempoblock.ui.files.RecentFiles;
+import org.tempoblock.ui.files.Sample;
+import org.tempoblock.ui.search.SearchRunner;
+import org.tempoblock.ui.state.Display;
+import org.tempoblock.ui.state.Workspace;
+
+/** The menu bar, with every shortcut. */
+final class Menus {
+    private final Parts parts;
+    private final Supplier<WorkArea> area;
+    private final BooleanExpression noData;
+    private final BooleanExpression noResult;
+
+    private Menus(Parts parts, Supplier<WorkArea> area) {
+        this.parts = parts;
+        this.area = area;
+        noData = parts.display().shown().isNull();
+        noResult = parts.display().study().isNull();
+    }
+
+    static MenuBar bar(Parts parts, Supplier<WorkArea> area, Runnable quit) {
+        Menus menus = new Menus(parts, area);
+        MenuBar bar = new MenuBar(menus.file(quit), menus.edit(), menus.view(), menus.analysis(), menus.help());
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    private Menu file(Runnable quit) {
+        Opener opener = parts.opener();
+        BooleanExpression nothingOpen = parts.workspace().dataset().isNull();
+        return menu(
+                "_File",
+                item("_Open…", "Shortcut+O", opener::choose),
+                recent(),
+                menu(
+                        "Open a simulated sa_mple",
+                        Stream.of(Sample.values())
+                                .map(sample -> item(sample.title(), "", () -> opener.open(sample)))
+                                .toArray(MenuItem[]::new)),
+                item("_Public datasets…", "", opener::choosePublicDataset),
+                new SeparatorMenuItem(),
+                item("_Import settings…", "", opener::changeReading, nothingOpen),
+                item("_Load a table of people…", "", opener::chooseAttributes, nothingOpen),
+                new SeparatorMenuItem(),
+                item("_Save project", "Shortcut+S", parts.keeper()::save, nothingOpen),
+                item("Save project _as…", "Shortcut+Shift+S", parts.keeper()::saveAs, nothingOpen),
+                new SeparatorMenuItem(),
+                item("Export a _figure…", "Shortcut+E", () -> parts.exports().figure(Figure.PANELS), noData),
+                menu(
+                        "Export a _table",
+                        Stream.of(Table.values())
+                                .map(table -> item(
+                                        table.title() + "…",
+                                        "",
+                                        () -> parts.exports().table(table),
+                                        noResult))
+                                .toArray(MenuItem[]::new)),
+                item("Export the network for _Gephi…", "", parts.exports()::network, noResult),
+                item("Export a r_eport…", "Shortcut+Shift+E", parts.exports()::report, noResult),
+                item("Export all tables a_nd figures…", "", parts.exports()::everything, noResult),
+                new SeparatorMenuItem(),
+                item("_Quit", "Shortcut+Q", quit));
+    }
+
+    private Menu recent() {
+        Menu menu = menu("Open _recent");
+        Runnable fill = () -> {
+            menu.getItems().clear();
+            for (List<Path> files : parts.recent().entries()) {
+                String folder = "  (" + files.get(0).getParent() + ")";
+                menu.getItems()
+                        .add(Controls.item(
+                                RecentFiles.title(files) + folder,
+                                () -> parts.opener().open(files)));
+            }
+            menu.setDisable(menu.getItems().isEmpty());
+            menu.getItems().addAll(new SeparatorMenuItem(), item("_Clear the list", "", parts.recent()::clear));
+        };
+        fill.run();
+        parts.recent().entries().subscribe(fill);
+        return menu;
+    }
+
+    private Menu edit() {
+        Renamer renamer = parts.renamer();
+        return menu(
+                "_Edit",
+                item(
+                        "_Undo name or colour",
+                        "Shortcut+Z",
+                        parts.history()::undo,
+                        parts.history().cannotUndo()),
+                item(
+                        "_Redo name or colour",
+                        "Shortcut+Shift+Z",
+                        parts.history()::redo,
+                        parts.history().cannotRedo()),
+                new SeparatorMenuItem(),
+                item(
+                        "Name and colour of the _group…",
+                        "F2",
+                        () -> renamer.renameSelected(Axis.NODES),
+                        renamer.nothingSelected(Axis.NODES)),
+                item(
+                        "Name and colour of the _time cluster…",
+                        "Shift+F2",
+                        () -> renamer.renameSelected(Axis.INTERVALS),
+                        renamer.nothingSelected(Axis.INTERVALS)),
+                new SeparatorMenuItem(),
+                item("_Find a person…", "Shortcut+F", () -> area.get().findPerson(), noData),
+                item("Clear _selection", "", () -> parts.display().select(now -> Selection.NONE), noData),
+                new SeparatorMenuItem(),
+                item("Copy _methods paragraph", "", parts.exports()::copyMethods, noResult),
+                item("Copy as _command line", "", parts.exports()::copyCommandLine, noResult));
+    }
+
+    private Menu view() {
+        Display display = parts.display();
+        CheckMenuItem dark = new CheckMenuItem("_Dark theme");
+        dark.setId(id(dark.getText()));
+        dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
+        dark.selectedProperty().bindBidirectional(display.dark());
+        return menu(
+                "_View",
+                item("Zoom _in", "Shortcut+Equals", () -> area.get().zoom(true), noData),
+                item("Zoom _out", "Shortcut+Minus", () -> area.get().zoom(false), noData),
+                item("_Reset zoom", "Shortcut+0", () -> display.change(View::unzoomed), noData),
+                new SeparatorMenuItem(),
+                dark);
+    }
+
+    private Menu analysis() {
+        SearchRunner runner = parts.runner();
+        Workspace workspace = parts.workspace();
+        return menu(
+                "_Analysis",
+                item("_Find clusters", "Shortcut+R", runner::start, runner.cannotStart()),
+                item("Search _longer", "Shortcut+L", runner::searchLonger, runner.cannotContinue()),
+                item("_Stop", "Shortcut+Period", runner::stop, runner.running().not()),
+                new SeparatorMenuItem(),
+                item(
+                        "_Compare runs…",
+                        "",
+                        parts::compareRuns,
+                        Bindings.size(workspace.runs()).lessThan(2)),
+                item(
+                        "_Remove this run…",
+                        "",
+                        parts::removeRun,
+                        workspace.current().isNull()));
+    }
+
+    private Menu help() {
+        return menu(
+                "_Help",
+                item("_Tutorial", "F1", parts.help()::showTutorial),
+                item("_About Tempoblock", "", parts.help()::showAbout));
+    }
+
+    private static Menu menu(String text, MenuItem... items) {
+        Menu menu = new Menu(text, null, items);
+        menu.setId(id(text));
+        return menu;
+    }
+
+    private static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setId(id(text));
+        item.setOnAction(event -> action.run());
+        if (!keys.isEmpty()) {
+            item.setAccelerator(KeyCombination.keyCombination(keys));
+        }
+        return item;
+    }
+
+    private static MenuItem item(String text, String keys, Runnable action, ObservableValue<Boolean> disabled) {
+        MenuItem item = item(text, keys, action);
+        item.disableProperty().bind(disabled);
+        return item;
+    }
+
+    private static String id(String text) {
+        return "menu-" + text.toLowerCase(Locale.ROOT).replaceAll("[_…]", "").replace(' ', '-');
+    }
+}

@@ -1,0 +1,73 @@
+package org.tempoblock.ui.shell;
+
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.tempoblock.analysis.Fit;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.ui.controls.Controls;
+import org.tempoblock.ui.controls.Labels;
+import org.tempoblock.ui.files.Loading;
+import org.tempoblock.ui.search.SearchProgress;
+import org.tempoblock.ui.state.Wording;
+import org.tempoblock.ui.views.SelectionBar;
+
+/** The bottom line: the result in brief and the latest news, or the progress of a search or of reading. */
+final class StatusView extends HBox {
+    StatusView(Parts parts) {
+        getStyleClass().add("status");
+        Label result = new Label();
+        result.setId("status");
+        result.setMinWidth(USE_PREF_SIZE);
+        result.textProperty().bind(parts.workspace().current().map(run -> describe(run.fit())));
+        Label news = Labels.styled(new Label(), "hint");
+        news.setId("news");
+        news.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        news.textProperty().bind(parts.status().text());
+        SearchProgress search = new SearchProgress(parts.runner());
+        HBox.setHgrow(search, Priority.ALWAYS);
+        BooleanBinding idle = parts.runner().running().not();
+        BooleanBinding anyNews = parts.status().text().isNotEmpty();
+        getChildren()
+                .addAll(
+                        Controls.showWhen(idle, result),
+                        Controls.showWhen(anyNews, news),
+                        Controls.showWhen(idle, Controls.spacer()),
+                        search,
+                        new SelectionBar(
+                                parts.display(),
+                                idle.and(anyNews.not())
+                                        .and(parts.loading().name().isEmpty())),
+                        reading(parts.loading()));
+    }
+
+    private static Node reading(Loading loading) {
+        Label name = new Label();
+        name.textProperty().bind(loading.name().map(file -> "Reading " + file));
+        ProgressBar bar = Controls.describe(
+                new ProgressBar(), "read-progress", "Progress of reading", "How much of the file has been read.");
+        // A hidden bar that is left indeterminate would go on animating.
+        bar.progressProperty()
+                .bind(Bindings.when(loading.name().isEmpty()).then(0).otherwise(loading.progress()));
+        return Controls.showWhen(
+                loading.name().isNotEmpty(),
+                Controls.row(
+                        name,
+                        bar,
+                        Controls.button(
+                                "cancel-reading",
+                                "Cancel",
+                                "Stops reading; what is open stays open.",
+                                loading::cancel)));
+    }
+
+    private static String describe(Fit fit) {
+        return (fit.stoppedEarly() ? "Stopped early" : "Done") + " · " + Wording.size(fit) + " · ICL "
+                + Numbers.grouped(fit.icl(), 2);
+    }
+}
