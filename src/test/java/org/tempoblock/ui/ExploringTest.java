@@ -1,0 +1,123 @@
+package org.tempoblock.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.tempoblock.search.Strategy;
+
+class ExploringTest extends WindowRobot {
+    @Test
+    void oneSelectionReachesEveryViewAndEscapeClearsIt() throws IOException {
+        fitSchool();
+        moveTo(inPlot("#timeline", 0.55, 0.7));
+        assertThat(text(".readout")).contains("12:00", "594");
+        click(inPlot("#timeline", 0.55, 0.7));
+        assertThat(text("#matrix-times")).isEqualTo("T2");
+        click("#blocks-choice");
+        click(inPlot("#matrix", 0.8, 0.8));
+        assertThat(text("#selection")).isEqualTo("Selected: within G2 in T2");
+        assertThat(((TableView<?>) node("#groups-table")).getSelectionModel().getSelectedIndex())
+                .isEqualTo(1);
+
+        keys(KeyCode.ESCAPE);
+        assertThat(text("#matrix-times")).isEqualTo("All times");
+        assertThat(((TableView<?>) node("#groups-table")).getSelectionModel().isEmpty())
+                .isTrue();
+    }
+
+    @Test
+    void aRangeDraggedOnTheTimelineFiltersTheMatrixAndCanBecomeTheWindow() throws IOException {
+        fitSchool();
+        drag(inPlot("#timeline", 0.3, 0.5)).dropTo(inPlot("#timeline", 0.7, 0.5));
+        settle();
+        assertThat(text("#selection")).isEqualTo("Selected: Mon 10:00–14:00");
+        click("#use-range");
+        assertThat(text("#time-summary")).startsWith("4 intervals");
+        assertThat(text("#from")).isEqualTo("Mon 4 Mar 10:00");
+    }
+
+    @Test
+    void theWheelZoomsAndAPersonCanBeFound() throws IOException {
+        fitSchool();
+        moveTo(inPlot("#timeline", 0.9, 0.5)).scroll(4, VerticalDirection.DOWN);
+        settle();
+        assertThat(painted("#timeline")).doesNotContain("08:00");
+        click("#unzoom");
+        assertThat(painted("#timeline")).contains("08:00");
+
+        keys(KeyCode.SHORTCUT, KeyCode.F);
+        fill("#find-person", "nobody");
+        keys(KeyCode.ENTER);
+        assertThat(text("#find-outcome")).startsWith("Nobody");
+        fill("#find-person", "P7");
+        keys(KeyCode.ENTER);
+        assertThat(text("#selection")).isEqualTo("Selected: p7");
+    }
+
+    @Test
+    void theSlidersCoarsenWithoutANewRunAndShowTheCost() throws IOException {
+        fitSchool();
+        click(inPlot("#matrix", 0.9, 0.7));
+        run(node("#group-detail")::requestFocus);
+        keys(KeyCode.LEFT);
+        assertThat(rows("#groups-table"))
+                .singleElement()
+                .satisfies(row -> assertThat(row).startsWith("G1", "12"));
+        assertThat(text("#detail-cost")).matches("ICL −[\\d,]+, which is [\\d,.]+ below .*");
+        assertThat(((ListView<?>) node("#runs")).getItems()).hasSize(1);
+        keys(KeyCode.RIGHT);
+        assertThat(rows("#groups-table")).hasSize(2);
+    }
+
+    @Test
+    void attributesNameTheGroupsAndTablesSortAndFilter() throws IOException {
+        fitSchool();
+        String people = IntStream.rangeClosed(1, 13)
+                .mapToObj(id -> "p" + id + "," + (id <= 6 ? "Oak" : "Elm") + "\n")
+                .collect(Collectors.joining());
+        picker.answer(Files.writeString(folder.resolve("people.csv"), "id,class\n" + people));
+        click("#attributes-tab");
+        click("#load-attributes");
+        assertThat(text("#attribute-match")).contains("ARI 1.00", "p13");
+        assertThat(rows("#attributes-table"))
+                .containsExactlyInAnyOrder(List.of("Oak", "·", "6"), List.of("Elm", "6", "·"));
+
+        click("#people-tab");
+        fill("#filter-people", "p1");
+        click("Id");
+        click("Id");
+        assertThat(rows("#people-table")).extracting(row -> row.get(0)).containsExactly("p12", "p11", "p10", "p1");
+        assertThat(rows("#people-table").get(0)).containsSubsequence("Elm", "Oak");
+
+        click("#time-clusters-tab");
+        assertThat(rows("#time-clusters-table").get(1)).contains("T2", "Mon 12:00–14:00");
+        click("#each-interval");
+        assertThat(rows("#intervals-table")).hasSize(8);
+    }
+
+    @Test
+    void burstsBringAnOfferOfSocialGroupsThatTakesOneClick() {
+        launch();
+        click("#sample-school");
+        run(() -> ((ComboBox<?>) stage.getScene().lookup("#strategy"))
+                .getSelectionModel()
+                .select(Strategy.C.ordinal()));
+        click("#find");
+        click("#try-social-groups");
+        assertThat(((ToggleButton) node("#social-groups-choice")).isSelected()).isTrue();
+        assertThat(((ListView<?>) node("#runs")).getItems()).hasSize(2);
+        assertThat(visible("#bursts-notice")).isEmpty();
+        assertThat(text("#ranking-note")).contains("same counts");
+    }
+}

@@ -1,0 +1,178 @@
+package org.tempoblock.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TitledPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.junit.jupiter.api.Test;
+import org.tempoblock.analysis.Analysis;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.analysis.Settings;
+import org.tempoblock.data.Counts;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.data.Numbers;
+import org.tempoblock.io.read.ContactReader;
+import org.tempoblock.io.read.options.ReadMonitor;
+import org.tempoblock.io.read.options.ReadOptions;
+import org.tempoblock.search.Monitor;
+
+class MainJobTest extends WindowRobot {
+    @Test
+    void twoClicksLeadFromLaunchToAColouredResult() {
+        launch();
+        assertThat(stage.getTitle()).isEqualTo("Tempoblock");
+        click("#sample-conference");
+        assertThat(painted("#timeline")).contains("Records per 15 min").doesNotContain("T1");
+        click("#find");
+        assertThat(text("#status")).startsWith("Done");
+        assertThat(painted("#timeline")).contains("T1", "T2");
+        assertThat(stage.getTitle()).isEqualTo("*conference.csv – Tempoblock");
+    }
+
+    @Test
+    void theViewsDrawRawDataAndFollowDeltaBeforeAnyFit() throws IOException {
+        launch();
+        picker.answer(school("school.csv"));
+        click("#open");
+        assertThat(text("#data-summary")).isEqualTo("12 people · 1,728 records · undirected");
+        assertThat(painted("#matrix")).contains("p1", "p12");
+        fill("#delta", "0,5 h");
+        assertThat(painted("#timeline")).contains("Records per 30 min");
+        fill("#delta", "1h");
+        fill("#from", "10:00");
+        assertThat(text("#time-summary")).isEqualTo("6 intervals · 12 people active");
+        click("#all-times");
+        assertThat(text("#time-summary")).isEqualTo("8 intervals · 12 people active");
+    }
+
+    @Test
+    void aBadValueIsFlaggedAndHoldsTheSearchBack() throws IOException {
+        launch(school("school.csv"));
+        run(() -> Stream.of("#model-options", "#search-options")
+                .forEach(fold -> ((TitledPane) stage.getScene().lookup(fold)).setExpanded(true)));
+        settle();
+        flagged("#delta", "soon", "not a length of time");
+        flagged("#delta", "0.01s", "the limit is");
+        flagged("#from", "noon", "is not a time");
+        flagged("#to", "2001-01-01", "No record lies");
+        flagged("#alpha", "0", "must lie between");
+        flagged("#restarts", "2.5", "whole number");
+        flagged("#seed", "x", "whole number");
+    }
+
+    private void flagged(String field, String typed, String complaint) {
+        fill(field, typed);
+        assertThat(text(".problem")).contains(complaint);
+        assertThat(node("#find").isDisabled()).isTrue();
+        fill(field, field.equals("#from") || field.equals("#to") ? "" : "60");
+        assertThat(visible(".problem")).isEmpty();
+        assertThat(node("#find").isDisabled()).isFalse();
+    }
+
+    @Test
+    void theWindowFindsWhatTheAnalysisFindsAndExportsIt() throws IOException {
+        fitSchool();
+        Dataset dataset = ContactReader.read(List.of(folder.resolve("school.csv")), ReadOptions.AUTO, ReadMonitor.NONE)
+                .dataset();
+        Settings settings =
+                Settings.defaults(dataset).with(dataset.defaultBinning().withDelta(3600));
+        Result expected = Analysis.run(Counts.of(dataset, settings.binning()), settings, 1, Monitor.NONE);
+        assertThat(text("#status"))
+                .isEqualTo("Done · 2 groups · 2 time clusters · ICL " + Numbers.grouped(expected.icl(), 2));
+
+        picker.answer(folder);
+        menu("Export all tables");
+        assertThat(Files.readAllLines(folder.resolve("school-results/nodes.csv")))
+                .hasSize(13);
+        assertThat(folder.resolve("school-results/matrix.pdf")).isNotEmptyFile();
+    }
+
+    @Test
+    void stopAtOnceKeepsAResultMarkedAsStoppedEarly() throws IOException {
+        background.holdSearches();
+        fitSchool();
+        assertThat(node("#find").isDisabled()).isTrue();
+        click("#stop");
+        background.release();
+        settle();
+        assertThat(text("#status")).startsWith("Stopped early");
+        assertThat(visible("#stop")).isEmpty();
+
+        menu("Copy as command line");
+        assertThat(dialogText()).contains("No command repeats this run");
+        click("OK");
+        click("#go-on");
+        assertThat(text("#status")).startsWith("Done · 2 groups · 2 time clusters");
+        assertThat(visible("#stale-notice")).isEmpty();
+    }
+
+    @Test
+    void aResultWhoseSettingsChangedIsMarked() throws IOException {
+        fitSchool();
+        assertThat(visible("#stale-notice")).isEmpty();
+        click("#social-groups-choice");
+        assertThat(text("#stale-notice")).contains("since this result");
+        assertThat(painted("#timeline")).contains("T1");
+        fill("#delta", "2h");
+        assertThat(text("#stale-notice")).contains("raw data");
+        assertThat(painted("#timeline")).contains("Pairs meeting per 2 h").doesNotContain("T1");
+
+        click("#back-to-run");
+        assertThat(visible("#stale-notice")).isEmpty();
+        assertThat(painted("#timeline")).contains("Records per 1 h", "T1");
+        assertThat(((ComboBox<?>) node("#delta")).getEditor().getText()).isEqualTo("1 h");
+    }
+
+    @Test
+    void settingsTypedDuringASearchAreKeptAndMarkItsResult() throws IOException {
+        background.holdSearches();
+        fitSchool();
+        fill("#delta", "2h");
+        background.release();
+        settle();
+        assertThat(text("#time-summary")).startsWith("4 intervals");
+        assertThat(visible("#stale-notice")).isPresent();
+    }
+
+    @Test
+    void theMainJobNeedsNoMouse() throws IOException {
+        launch();
+        picker.answer(school("school.csv"));
+        keys(KeyCode.SHORTCUT, KeyCode.O);
+        keys(KeyCode.SHORTCUT, KeyCode.R);
+        assertThat(text("#status")).startsWith("Done");
+        Set<String> reached = new HashSet<>();
+        for (int press = 0; press < 45; press++) {
+            run(() -> {
+                Node focused = stage.getScene().getFocusOwner();
+                reached.add(focused.getId());
+                focused.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, false, false, false));
+            });
+        }
+        assertThat(reached)
+                .contains(
+                        "delta",
+                        "from",
+                        "strategy",
+                        "find",
+                        "runs",
+                        "timeline",
+                        "export-matrix",
+                        "matrix",
+                        "group-detail",
+                        "details",
+                        "groups-table");
+        picker.answer(folder.resolve("work"));
+        keys(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(folder.resolve("work.tempoblock")).isNotEmptyFile();
+    }
+}

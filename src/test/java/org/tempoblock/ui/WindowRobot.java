@@ -1,0 +1,242 @@
+package org.tempoblock.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.tempoblock.figure.draw.Drawing;
+import org.tempoblock.ui.controls.DataTable;
+import org.tempoblock.ui.platform.DialogMessages;
+import org.tempoblock.ui.platform.ErrorLog;
+import org.tempoblock.ui.platform.FilePreferences;
+import org.tempoblock.ui.platform.Messages;
+import org.tempoblock.ui.platform.Preferences;
+import org.tempoblock.ui.platform.Services;
+import org.tempoblock.ui.shell.MainWindow;
+import org.tempoblock.ui.views.FigureView;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window, with real dialogs and threads, in a folder of its own; and the steps that users take in it. */
+abstract class WindowRobot extends FxRobot {
+    private static final int PATIENCE_SECONDS = 120;
+
+    @TempDir
+    Path folder;
+
+    final ScriptedPicker picker = new ScriptedPicker();
+    final HeldBackground background = new HeldBackground();
+    Stage stage;
+    Messages messages;
+
+    @BeforeEach
+    void startToolkit() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+    }
+
+    @AfterEach
+    void closeWindows() {
+        background.release();
+        run(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        settle();
+        assertThat(home().resolve("errors.log")).doesNotExist();
+    }
+
+    Path home() {
+        return folder.resolve("home");
+    }
+
+    void launch(Path... files) {
+        run(() -> {
+            stage = new Stage();
+            messages = new DialogMessages(stage, new ErrorLog(home().resolve("errors.log")));
+            Preferences preferences = new FilePreferences(home().resolve("preferences.properties"), background);
+            new MainWindow(stage, new Services(background, picker, messages, preferences, home())).show(List.of(files));
+        });
+        settle();
+    }
+
+    /** Two classes of six over eight hours: they keep apart, but for a busy two hours in which everybody mixes. */
+    Path school(String name) throws IOException {
+        StringBuilder rows = new StringBuilder("time,person1,person2\n");
+        for (int hour = 8; hour < 16; hour++) {
+            for (int pair = 0; pair < 144; pair++) {
+                int i = pair / 12;
+                int j = pair % 12;
+                int records = hour == 12 || hour == 13 ? 9 : i / 6 == j / 6 ? 3 : 0;
+                for (int record = 1; i < j && record <= records; record++) {
+                    rows.append(String.format(
+                            Locale.ROOT, "2024-03-04T%02d:%02d:00,p%d,p%d\n", hour, 5 * record + i, i + 1, j + 1));
+                }
+            }
+        }
+        return Files.writeString(folder.resolve(name), rows);
+    }
+
+    /** Opens that school, and finds its two groups and two time clusters. */
+    void fitSchool() throws IOException {
+        launch(school("school.csv"));
+        fill("#delta", "1h");
+        click("#find");
+    }
+
+    /** Waits until no work is under way and all that came of it is on screen. */
+    void settle() {
+        int[] calm = {0};
+        await(() -> {
+            run(() -> Window.getWindows().forEach(window -> {
+                window.getScene().getRoot().applyCss();
+                window.getScene().getRoot().layout();
+            }));
+            calm[0] = background.idle() ? calm[0] + 1 : 0;
+            return calm[0] == 3;
+        });
+    }
+
+    void await(Callable<Boolean> condition) {
+        Assertions.assertDoesNotThrow(() -> WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, condition));
+    }
+
+    void run(Runnable action) {
+        WaitForAsyncUtils.waitForAsyncFx(PATIENCE_SECONDS * 1000L, action);
+    }
+
+    <T> T get(Callable<T> value) {
+        return WaitForAsyncUtils.waitForAsyncFx(PATIENCE_SECONDS * 1000L, value);
+    }
+
+    /** The node in sight that has this id or text, in the frontmost window that has one. */
+    Optional<Node> visible(String query) {
+        return get(() -> Window.getWindows().stream()
+                .flatMap(window -> from(window.getScene().getRoot()).lookup(query).queryAll().stream()
+                        .filter(WindowRobot::inSight)
+                        .limit(1))
+                .reduce((behind, front) -> front));
+    }
+
+    Node node(String query) {
+        return visible(query).orElseThrow(() -> new AssertionError(query + " is not in sight"));
+    }
+
+    String text(String query) {
+        Node node = node(query);
+        return get(() -> node instanceof TextInputControl input ? input.getText() : ((Labeled) node).getText());
+    }
+
+    void click(String query) {
+        Node node = node(query);
+        click(get(() -> point(node).query()));
+    }
+
+    void click(Point2D onScreen) {
+        robotContext().getBaseRobot().moveMouse(onScreen);
+        clickOn(MouseButton.PRIMARY);
+        settle();
+    }
+
+    /** Replaces a field's text without pressing Enter. */
+    void fill(String query, String text) {
+        Node node = node(query);
+        run(() -> {
+            node.requestFocus();
+            (node instanceof ComboBox<?> box ? box.getEditor() : (TextInputControl) node).setText(text);
+        });
+        settle();
+    }
+
+    void keys(KeyCode... together) {
+        push(together);
+        settle();
+    }
+
+    /** Picks the menu item of that text. It returns at once if the item opens a dialog. */
+    void menu(String text) {
+        MenuBar bar = (MenuBar) stage.getScene().lookup(".menu-bar");
+        MenuItem item = get(() -> items(bar.getMenus())
+                .filter(one ->
+                        one.getText() != null && one.getText().replace("_", "").startsWith(text))
+                .findFirst()
+                .orElseThrow());
+        assertThat(item.isDisable()).as(text + " is disabled").isFalse();
+        Platform.runLater(item::fire);
+        settle();
+    }
+
+    void askToClose() {
+        Platform.runLater(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        settle();
+    }
+
+    String dialogText() {
+        DialogPane pane = (DialogPane) node(".dialog-pane");
+        return pane.getHeaderText() + "\n" + pane.getContentText();
+    }
+
+    /** What a table shows, row by row. */
+    List<List<String>> rows(String query) {
+        return cells((DataTable<?>) node(query));
+    }
+
+    /** The words that a figure paints. */
+    List<String> painted(String figure) {
+        return drawing(figure).labels().stream().map(label -> label.text()).toList();
+    }
+
+    Drawing drawing(String figure) {
+        return ((FigureView) node(figure)).drawing().get();
+    }
+
+    /** The point on screen at these shares of a figure's plot. */
+    Point2D inPlot(String figure, double across, double down) {
+        Rectangle2D plot = drawing(figure).plot();
+        return node(figure)
+                .localToScreen(plot.getX() + across * plot.getWidth(), plot.getY() + down * plot.getHeight());
+    }
+
+    String clipboard() {
+        return get(() -> Clipboard.getSystemClipboard().getString());
+    }
+
+    private <R> List<List<String>> cells(DataTable<R> table) {
+        return get(() -> table.getItems().stream().map(table::texts).toList());
+    }
+
+    private static Stream<MenuItem> items(List<? extends MenuItem> items) {
+        return items.stream().flatMap(item -> item instanceof Menu menu ? items(menu.getItems()) : Stream.of(item));
+    }
+
+    static boolean inSight(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+    }
+}
