@@ -23,11 +23,11 @@ public final class DesktopApplication extends Application {
         Path folder = UserFolder.find();
         Preferences preferences = new FilePreferences(folder.resolve("preferences.properties"), workers);
         Messages messages = new DialogMessages(stage, new ErrorLog(folder.resolve("errors.log")));
+        Thread.setDefaultUncaughtExceptionHandler((thread, cause) -> messages.problem("Something went wrong", cause));
         Services services = new Services(
                 workers, new SystemFilePicker(stage, preferences, messages), messages, preferences, folder);
         new MainWindow(stage, services)
                 .show(getParameters().getRaw().stream().map(Path::of).toList());
-        Thread.setDefaultUncaughtExceptionHandler((thread, cause) -> messages.problem("Something went wrong", cause));
     }
 
     @Override

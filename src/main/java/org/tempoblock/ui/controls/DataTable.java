@@ -13,6 +13,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -35,9 +36,15 @@ import org.jspecify.annotations.Nullable;
  * @param <R> a row
  */
 public final class DataTable<R> extends TableView<R> {
+    private static final double SCROLL_BAR = 14;
+    private static final double MOST_GROWTH = 2.2;
+    private static final double TWO_LINES = 38;
+    private static final double TALL_TABLE = 400;
+
     private final ObservableList<R> rows = FXCollections.observableArrayList();
     private final FilteredList<R> matching = new FilteredList<>(rows);
     private final Map<TableColumn<R, ?>, Function<R, String>> texts = new HashMap<>();
+    private final Map<TableColumn<R, ?>, Double> leastWidths = new HashMap<>();
     private Predicate<R> selected = row -> false;
     private boolean following;
 
@@ -51,12 +58,24 @@ public final class DataTable<R> extends TableView<R> {
         setPlaceholder(Labels.hint("No row matches."));
         setMinHeight(60);
         VBox.setVgrow(this, Priority.ALWAYS);
+        widthProperty().subscribe(width -> spread());
+        // Rows keep the height that they were first given.
+        heightProperty()
+                .map(height -> height.doubleValue() < TALL_TABLE)
+                .subscribe((before, now) -> Platform.runLater(this::refresh));
         query.subscribe(typed -> quietly(() -> matching.setPredicate(row -> matches(row, typed))));
     }
 
     /** Adds a column of text, in which "G2" sorts before "G10". */
     public void text(String title, String help, double width, Function<R, String> value) {
         text(title, help, width, value, row -> Optional.empty());
+    }
+
+    /** Adds a column of text that may take a few lines. */
+    public void prose(String title, String help, double width, Function<R, String> value) {
+        TableColumn<R, R> column = column(title, help, width, value, row -> Optional.empty());
+        column.setComparator(Comparator.comparing(value, NaturalOrder::compare));
+        column.getStyleClass().add("prose");
     }
 
     /** Adds a column of text with a small picture before it. */
@@ -123,13 +142,21 @@ public final class DataTable<R> extends TableView<R> {
     private TableColumn<R, R> column(
             String title, String help, double width, Function<R, String> text, Function<R, Optional<Node>> mark) {
         TableColumn<R, R> column = new TableColumn<>(title);
-        column.setPrefWidth(width);
+
         column.setReorderable(false);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(owner -> new TableCell<>() {
             {
                 // Long text is cut in its cell, so the tooltip holds all of it.
                 setOnMouseEntered(event -> setTooltip(isEmpty() ? null : Controls.tooltip(getText() + "\n" + help)));
+            }
+
+            @Override
+            protected double computePrefHeight(double unknownWidth) {
+                double most = DataTable.this.getHeight() < TALL_TABLE ? TWO_LINES : TALL_TABLE / 3;
+                return isWrapText()
+                        ? Math.min(most, super.computePrefHeight(column.getWidth()))
+                        : super.computePrefHeight(unknownWidth);
             }
 
             @Override
@@ -141,8 +168,19 @@ public final class DataTable<R> extends TableView<R> {
         });
         texts.keySet().retainAll(getColumns());
         texts.put(column, text);
+        leastWidths.keySet().retainAll(getColumns());
+        leastWidths.put(column, width);
         getColumns().add(column);
+        spread();
         return column;
+    }
+
+    /** Shares spare width among the columns. Unlike the built-in policies, it scrolls when there is too little. */
+    private void spread() {
+        double least =
+                leastWidths.values().stream().mapToDouble(Double::doubleValue).sum();
+        double growth = Math.max(1, Math.min(MOST_GROWTH, (getWidth() - SCROLL_BAR) / least));
+        leastWidths.forEach((column, width) -> column.setPrefWidth(Math.floor(width * growth)));
     }
 
     private boolean matches(R row, String query) {

@@ -2,6 +2,7 @@ package org.tempoblock.ui.controls;
 
 import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
@@ -16,12 +17,22 @@ public final class Scroller extends ScrollPane {
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setMinHeight(0);
-        prefViewportHeightProperty().bind(content.heightProperty());
+
         sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(focused -> {
             if (Stream.iterate(focused, Objects::nonNull, Node::getParent).anyMatch(content::equals)) {
                 reveal(content.sceneToLocal(focused.localToScene(0, 0)).getY(), content.getHeight());
             }
         });
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return Math.ceil(getContent().prefHeight(width < 0 ? getWidth() : width)) + 1;
     }
 
     private void reveal(double y, double height) {

@@ -54,13 +54,17 @@ final class AttributesTab extends VBox {
         getChildren()
                 .addAll(
                         Controls.row(
-                                Controls.showWhen(any, chooser(display, names)),
+                                Controls.showWhen(any, chooser(workspace, names)),
                                 Controls.button(
                                         "load-attributes",
                                         "Load a table of people…",
                                         "Adds columns such as class or gender, matched by id.",
                                         load)),
                         Controls.showWhen(any.map(some -> !some), invitation),
+                        Controls.showWhen(
+                                any.flatMap(some ->
+                                        display.study().map(study -> false).orElse(some)),
+                                Labels.hint("Press Find clusters to see how the groups line up with it.")),
                         sentence,
                         Controls.showWhen(match.isNotNull(), table));
         match.subscribe(this::show);
@@ -69,18 +73,17 @@ final class AttributesTab extends VBox {
                 .subscribe(selection -> table.mark(group -> group == Renamer.selected(selection, Axis.NODES)));
     }
 
-    private static Node chooser(Display display, ObservableValue<List<String>> names) {
+    private static Node chooser(Workspace workspace, ObservableValue<List<String>> names) {
         MenuButton chooser = Controls.describe(
                 new MenuButton(),
                 "attribute",
                 "Attribute shown",
                 "The attribute that is drawn along the matrix and suggests the groups’ names.");
         chooser.setMnemonicParsing(false);
-        chooser.textProperty().bind(display.attribute().map(AttributesTab::title));
+        chooser.textProperty().bind(workspace.attribute().map(AttributesTab::title));
         names.subscribe(all -> chooser.getItems()
                 .setAll(Stream.concat(all.stream(), Stream.of(""))
-                        .map(name -> Controls.item(
-                                title(name), () -> display.attribute().set(name)))
+                        .map(name -> Controls.item(title(name), () -> workspace.showAttribute(name)))
                         .toList()));
         return chooser;
     }

@@ -21,7 +21,7 @@ import org.tempoblock.ui.state.Wording;
 import org.tempoblock.ui.state.Workspace;
 
 /** Two sliders that coarsen the result without a refit, and what that costs. */
-final class DetailSliders extends VBox {
+public final class DetailSliders extends VBox {
     private final Workspace workspace;
     private final Display display;
     private final Slider groups =
@@ -30,7 +30,7 @@ final class DetailSliders extends VBox {
             "time-detail", "Number of time clusters shown", "Merges the most alike time clusters, with no new search.");
     private boolean following;
 
-    DetailSliders(Workspace workspace, Display display) {
+    public DetailSliders(Workspace workspace, Display display) {
         this.workspace = workspace;
         this.display = display;
         Label title = new Label("Detail");
@@ -47,6 +47,7 @@ final class DetailSliders extends VBox {
                                 timeClusters,
                                 count(timeClusters, Wording::timeClusters, 98)),
                         cost);
+        Controls.showWhen(display.study().isNotNull(), this);
         display.shown().map(Shown::run).subscribe(this::follow);
         groups.valueProperty().subscribe((before, now) -> apply());
         timeClusters.valueProperty().subscribe((before, now) -> apply());

@@ -8,14 +8,14 @@ import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.tempoblock.analysis.Fit;
 import org.tempoblock.analysis.summary.ModelCheck;
 import org.tempoblock.analysis.summary.StartAgreement;
@@ -29,8 +29,8 @@ import org.tempoblock.ui.state.Display;
 import org.tempoblock.ui.state.Workspace;
 import org.tempoblock.ui.views.FigureView;
 
-/** The detail sliders, and under them the tabs that explain a result. */
-public final class DetailsPanel extends VBox {
+/** The tabs that explain a result. */
+public final class DetailsPanel extends StackPane {
     /** What the tabs ask the rest of the window to do. */
     public record Requests(Runnable loadAttributes, Consumer<Figure> export, Runnable trySocialGroups) {}
 
@@ -39,7 +39,13 @@ public final class DetailsPanel extends VBox {
     private final Services services;
     private final Requests requests;
 
-    public DetailsPanel(Workspace workspace, Display display, Services services, Renamer renamer, Requests requests) {
+    public DetailsPanel(
+            Workspace workspace,
+            Display display,
+            Services services,
+            Renamer renamer,
+            Node enlarger,
+            Requests requests) {
         this.display = display;
         this.services = services;
         this.requests = requests;
@@ -49,7 +55,7 @@ public final class DetailsPanel extends VBox {
         tabs.setAccessibleText("Tables and checks");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinHeight(0);
-        VBox.setVgrow(tabs, Priority.ALWAYS);
+
         TableTabs tables = new TableTabs(display, services, renamer);
         addForResult("Groups", tables::groups);
         addForResult("People", tables::people);
@@ -61,8 +67,8 @@ public final class DetailsPanel extends VBox {
                         "tab-body"));
         addForResult("Search", this::search);
         addForResult("Model check", this::modelCheck);
-        getChildren()
-                .addAll(Controls.showWhen(display.study().isNotNull(), new DetailSliders(workspace, display)), tabs);
+        setAlignment(enlarger, Pos.TOP_RIGHT);
+        getChildren().addAll(tabs, enlarger);
     }
 
     private Node search(BooleanExpression inSight) {
@@ -82,22 +88,17 @@ public final class DetailsPanel extends VBox {
 
     private Node modelCheck(BooleanExpression inSight) {
         ReadOnlyObjectProperty<ModelCheck> check = Derived.from(display.result(), inSight, ModelCheck::of, services);
-        Label words = Labels.hint(check.map(ModelCheck::sentence));
+        Label words = Labels.hint(
+                check.map(one -> (one.sentence() + " " + one.burstWarning().orElse("")).strip()));
         words.setId("check-summary");
-        Label warning = Labels.styled(
-                Labels.paragraph(check.map(one -> one.burstWarning().orElse(""))), "caution");
+        ObservableValue<Boolean> bursty =
+                check.map(one -> one.burstWarning().isPresent()).orElse(false);
         Hyperlink offer = Controls.link(
                 "check-social-groups",
                 "Find Social groups",
                 "Switches to Social groups and searches again.",
                 requests.trySocialGroups());
-        return figureTab(
-                "check",
-                Figure.MODEL_CHECK,
-                inSight,
-                words,
-                warning,
-                Controls.showWhen(warning.visibleProperty(), offer));
+        return figureTab("check", Figure.MODEL_CHECK, inSight, words, Controls.showWhen(bursty, offer));
     }
 
     private Node figureTab(String id, Figure figure, BooleanExpression inSight, Node... words) {

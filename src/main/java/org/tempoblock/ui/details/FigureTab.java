@@ -12,18 +12,21 @@ import org.tempoblock.ui.views.FigureView;
 
 /** A tab with a few sentences over a figure, which scrolls when there is too little room for both. */
 final class FigureTab extends ScrollPane {
-    private static final double LEAST_FIGURE = 170;
+    private static final double LEAST_FIGURE = 150;
 
     FigureTab(FigureView figure, BooleanExpression inSight, Runnable export, Node... words) {
         figure.wanted().bind(inSight);
-        figure.setMinHeight(LEAST_FIGURE);
+
         VBox text = new VBox(4, words);
         HBox.setHgrow(text, Priority.ALWAYS);
         Button button = Controls.button(
                 "export-" + figure.getId(), "Export…", "Saves this figure as SVG, PDF or PNG, or copies it.", export);
         HBox top = new HBox(8, text, button);
         top.setMinHeight(USE_PREF_SIZE);
-        setContent(new VBox(6, top, figure));
+        VBox content = new VBox(6, top, figure);
+        // The pane asks for the least height without giving a width, at which wrapped text counts as one line.
+        content.minHeightProperty().bind(top.heightProperty().add(content.getSpacing() + LEAST_FIGURE));
+        setContent(content);
         setFitToWidth(true);
         setFitToHeight(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);

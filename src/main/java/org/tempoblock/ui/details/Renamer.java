@@ -15,6 +15,7 @@ import org.tempoblock.figure.view.Selection;
 import org.tempoblock.model.Axis;
 import org.tempoblock.ui.controls.Controls;
 import org.tempoblock.ui.controls.Form;
+import org.tempoblock.ui.controls.Labels;
 import org.tempoblock.ui.state.Display;
 import org.tempoblock.ui.state.NameHistory;
 import org.tempoblock.ui.state.Run;
@@ -65,7 +66,7 @@ public final class Renamer {
         dialog.initOwner(owner);
         dialog.setTitle((axis == Axis.NODES ? "Group " : "Time cluster ") + study.code(axis, cluster));
         dialog.setResizable(true);
-        dialog.getDialogPane().setPrefWidth(380);
+        Labels.styled(dialog.getDialogPane(), "padded").setPrefWidth(380);
         dialog.getDialogPane().setContent(new Form().row(name).row(colour));
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
         dialog.setOnShown(event -> Platform.runLater(name::requestFocus));

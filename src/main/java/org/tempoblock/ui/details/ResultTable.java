@@ -107,7 +107,7 @@ final class ResultTable<R> {
     }
 
     void firmness(Axis axis, ToIntFunction<R> runnerUp, ToDoubleFunction<R> margin) {
-        cluster("Runner-up", "The cluster that fits next best.", 88, axis, runnerUp);
-        number("ICL margin", StartAgreement.MARGIN_NOTE, 84, margin, 1);
+        cluster("Runner-up", "The cluster that fits next best.", 80, axis, runnerUp);
+        number("ICL margin", StartAgreement.MARGIN_NOTE, 80, margin, 1);
     }
 }

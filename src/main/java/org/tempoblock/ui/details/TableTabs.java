@@ -41,7 +41,12 @@ final class TableTabs {
         table.cluster("Name", "Double-click to rename or recolour.", 100, Axis.NODES, GroupRow::group);
         table.number("People", "The size of the group.", 62, GroupRow::people, 0);
         table.volume("", "All that the group’s people took part in.", 76, GroupRow::volume, 0);
-        table.number("Per person", "The same, divided by the group’s size.", 82, GroupRow::volumePerPerson, 0);
+        table.number(
+                "Per person",
+                "The mean over its people; a contact inside the group counts for both of them.",
+                82,
+                GroupRow::volumePerPerson,
+                0);
         table.share("Inside", "The share of its contacts that stay inside the group.", 60, GroupRow::shareInside);
         table.cluster(
                 "Busiest in",
@@ -57,15 +62,15 @@ final class TableTabs {
     Node people(BooleanExpression inSight) {
         TextField filter = filter("people");
         ResultTable<PersonRow> table = table("people", "People", filter);
-        table.text("Id", "The person’s id in the file.", 64, PersonRow::id);
-        table.cluster("Group", "The person’s group.", 84, Axis.NODES, PersonRow::group);
+        table.text("Id", "The person’s id in the file.", 50, PersonRow::id);
+        table.cluster("Group", "The person’s group.", 68, Axis.NODES, PersonRow::group);
         table.volume("", "All that the person took part in.", 72, PersonRow::volume, 0);
-        table.share("Inside", "The share of their contacts that stay inside their group.", 56, PersonRow::shareInside);
+        table.share("Inside", "The share of their contacts that stay inside their group.", 52, PersonRow::shareInside);
         table.firmness(Axis.NODES, PersonRow::runnerUp, PersonRow::margin);
         table.cluster(
                 "Busiest in",
                 "The time cluster in which the person is most active.",
-                84,
+                74,
                 Axis.INTERVALS,
                 PersonRow::busiestTimeCluster);
         table.fill(study -> PersonRow.of(study, Firmness.of(study.result())), inSight, services);
@@ -84,14 +89,20 @@ final class TableTabs {
                 "Lists every interval, with how firmly it sits in its time cluster.");
         BooleanExpression byInterval = each.selectedProperty();
         ResultTable<TimeClusterRow> table = table("time-clusters", "Time clusters", filter);
-        table.cluster("Name", "Double-click to rename or recolour.", 90, Axis.INTERVALS, TimeClusterRow::timeCluster);
-        table.number("Intervals", "How many intervals it holds.", 72, TimeClusterRow::intervals, 0);
+        table.cluster("Name", "Double-click to rename or recolour.", 62, Axis.INTERVALS, TimeClusterRow::timeCluster);
+        table.number("Intervals", "How many intervals it holds.", 66, TimeClusterRow::intervals, 0);
         table.number(
-                "Per interval", "The mean count in one of its intervals.", 88, TimeClusterRow::volumePerInterval, 1);
-        table.text("When", "The stretches of time that it covers.", 220, TimeClusterRow::spansText);
-        table.text(
-                "Set apart by", "The blocks that differ most from the other times.", 220, TimeClusterRow::distinctText);
-        table.volume("", "The sum over its intervals.", 76, TimeClusterRow::volume, 0);
+                "Per interval", "The mean count in one of its intervals.", 80, TimeClusterRow::volumePerInterval, 1);
+        table.view.prose(
+                "When",
+                "The stretches of time that it covers.",
+                125,
+                row -> row.value().spansText());
+        table.view.prose(
+                "Set apart by",
+                "The blocks that differ most from the other times.",
+                135,
+                row -> row.value().distinctText());
         table.fill(TimeClusterRow::of, inSight.and(byInterval.not()), services);
         table.link(
                 row -> new Target.TimeCluster(row.timeCluster()),

@@ -50,10 +50,12 @@ public final class Opener {
     }
 
     /** Opens one project, or one or more contact files as one dataset. */
-    public void open(List<Path> files) {
-        if (files.isEmpty()) {
+    public void open(List<Path> given) {
+        if (given.isEmpty()) {
             return;
         }
+        // The project records these paths, and may be opened from any other folder.
+        List<Path> files = given.stream().map(Path::toAbsolutePath).toList();
         String name = RecentFiles.title(files);
         loading.start(name, monitor -> read(files, monitor), opened -> take(opened, files), cause -> {
             if (cause instanceof Question) {

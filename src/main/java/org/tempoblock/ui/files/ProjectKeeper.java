@@ -12,7 +12,7 @@ import org.tempoblock.ui.state.Workspace;
 
 /** Saves the project, and sees to it that no work is dropped unasked. */
 public final class ProjectKeeper {
-    static final FileKind PROJECT = new FileKind("Tempoblock project", "tempoblock");
+    static final FileKind PROJECT = new FileKind("Tempoblock project", ProjectFile.EXTENSION);
     private static final String SAVE = "Save";
 
     private final Workspace workspace;

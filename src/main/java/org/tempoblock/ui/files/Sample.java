@@ -16,9 +16,9 @@ import org.tempoblock.io.read.options.ReadOptions;
 
 /** The simulated data that ships with the program. */
 public enum Sample {
-    CONFERENCE(".csv", "Conference day", "Badges record talks, breaks and a night."),
-    SCHOOL(".csv", "School", "Classes keep apart in lessons and mix at lunch."),
-    FLIP(".csv.gz", "Flip", "Two groups that only time reveals: their sum is even.");
+    CONFERENCE(".csv", "Conference day", "Badges on 72 people record talks, coffee breaks, posters and a night."),
+    SCHOOL(".csv", "School", "Six classes keep apart in lessons and mix at lunch. The tutorial uses this one."),
+    FLIP(".csv.gz", "Flip", "Two groups that only time reveals: summed over time, the network shows nothing.");
 
     private final String extension;
     private final String title;

@@ -87,7 +87,7 @@ public final class Help {
         dialog.setHeaderText("Tempoblock " + Version.CURRENT);
         dialog.setResizable(true);
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
-        dialog.getDialogPane().setPrefWidth(720);
+        Labels.styled(dialog.getDialogPane(), "padded").setPrefSize(720, Math.min(600, owner.getHeight() - 40));
         dialog.getDialogPane()
                 .setContent(new VBox(
                         8, Labels.heading("How to cite"), citation, Labels.heading("Third-party notices"), thirdParty));

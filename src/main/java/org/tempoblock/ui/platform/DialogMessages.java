@@ -16,6 +16,8 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.tempoblock.data.InputException;
 
 /** Messages as dialogs over the window. */
@@ -97,6 +99,8 @@ public final class DialogMessages implements Messages {
         alert.initOwner(owner);
         alert.setTitle("Tempoblock");
         alert.setHeaderText(headline);
+        alert.setGraphic(
+                new FontIcon(type == Alert.AlertType.CONFIRMATION ? Feather.HELP_CIRCLE : Feather.ALERT_TRIANGLE));
         // At a fixed size, long text is cut and the buttons vanish on scaled screens.
         alert.setResizable(true);
         alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);

@@ -25,7 +25,6 @@ import org.tempoblock.ui.controls.Form;
 import org.tempoblock.ui.controls.Labels;
 import org.tempoblock.ui.platform.Derived;
 import org.tempoblock.ui.platform.Services;
-import org.tempoblock.ui.state.Display;
 import org.tempoblock.ui.state.Run;
 import org.tempoblock.ui.state.Wording;
 import org.tempoblock.ui.state.Workspace;
@@ -35,7 +34,7 @@ public final class ComparisonDialog extends Dialog<ButtonType> {
     private record Pair(Supplier<Study> first, Supplier<Study> second) {}
 
     /** Needs at least two runs. It starts with the current run and its neighbour. */
-    public ComparisonDialog(Window owner, Workspace workspace, Display display, Services services) {
+    public ComparisonDialog(Window owner, Workspace workspace, Services services) {
         List<Run> runs = List.copyOf(workspace.runs());
         int later = Math.max(1, runs.indexOf(workspace.current().get()));
         ObjectProperty<Run> first = new SimpleObjectProperty<>(runs.get(later - 1));
@@ -44,9 +43,7 @@ public final class ComparisonDialog extends Dialog<ButtonType> {
         Function<Run, String> title = run ->
                 model.title(run) + " · " + model.model(run) + " · " + Wording.size(run.groups(), run.timeClusters());
         ObservableValue<Pair> pair = Bindings.createObjectBinding(
-                () -> new Pair(study(first.get(), workspace, display), study(second.get(), workspace, display)),
-                first,
-                second);
+                () -> new Pair(study(first.get(), workspace), study(second.get(), workspace)), first, second);
         ReadOnlyObjectProperty<RunComparison> comparison = Derived.from(
                 pair,
                 showingProperty(),
@@ -79,7 +76,7 @@ public final class ComparisonDialog extends Dialog<ButtonType> {
         initOwner(owner);
         setTitle("Compare runs");
         setResizable(true);
-        getDialogPane().setContent(content);
+        Labels.styled(getDialogPane(), "padded").setContent(content);
         getDialogPane().setPrefSize(660, Math.min(560, owner.getHeight() - 40));
         getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
     }
@@ -94,10 +91,10 @@ public final class ComparisonDialog extends Dialog<ButtonType> {
         return table;
     }
 
-    private static Supplier<Study> study(Run run, Workspace workspace, Display display) {
+    private static Supplier<Study> study(Run run, Workspace workspace) {
         Dataset dataset = workspace.dataset().get();
         SavedRun state = run.state();
-        String attribute = display.attribute().get();
-        return () -> Study.of(dataset, state.result(dataset), state.names(), attribute.isEmpty() ? null : attribute);
+        String attribute = workspace.attributeOrNull();
+        return () -> Study.of(dataset, state.result(dataset), state.names(), attribute);
     }
 }

@@ -2,10 +2,13 @@ package org.tempoblock.ui.runs;
 
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -22,7 +25,12 @@ public final class RunsPanel extends VBox {
     private final ListView<Run> list = new ListView<>();
     private boolean following;
 
-    public RunsPanel(Workspace workspace, Runnable searchLonger, BooleanExpression cannotContinue, Runnable compare) {
+    public RunsPanel(
+            Workspace workspace,
+            Runnable searchLonger,
+            BooleanExpression cannotContinue,
+            Runnable compare,
+            Runnable remove) {
         this.workspace = workspace;
         model = new RunsViewModel(workspace);
         getStyleClass().add("runs");
@@ -42,6 +50,14 @@ public final class RunsPanel extends VBox {
         Label note = Labels.hint(Bindings.createStringBinding(model::rankingNote, workspace.runs()));
         note.setId("ranking-note");
         setUpList();
+        MenuItem removal = Controls.item("Remove this run…", remove);
+        removal.disableProperty().bind(workspace.current().isNull());
+        list.setContextMenu(new ContextMenu(removal));
+        list.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.DELETE && !removal.isDisable()) {
+                remove.run();
+            }
+        });
         getChildren().addAll(Labels.styled(title, "runs-title"), list, Labels.styled(note, "runs-title"));
     }
 

@@ -62,7 +62,7 @@ final class RunsViewModel {
     /** Why some runs have no common ranking; empty when all have. */
     String rankingNote() {
         return workspace.runs().stream().map(Run::binning).distinct().count() > 1
-                ? "ICLs are ranked only among runs on the same counts: another Δ, window, direction or counting is other data."
+                ? "Only runs on the same counts are ranked: other counts are other data."
                 : "";
     }
 

@@ -144,8 +144,19 @@ final class Menus {
         dark.setId(id(dark.getText()));
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
         dark.selectedProperty().bindBidirectional(display.dark());
+        Menu enlarge = menu(
+                "_Enlarge or restore",
+                Stream.of(Arrangement.Panel.values())
+                        .map(panel -> item(
+                                panel.title,
+                                "Shortcut+" + (panel.ordinal() + 1),
+                                () -> area.get().enlargeOrRestore(panel),
+                                noData))
+                        .toArray(MenuItem[]::new));
         return menu(
                 "_View",
+                enlarge,
+                new SeparatorMenuItem(),
                 item("Zoom _in", "Shortcut+Equals", () -> area.get().zoom(true), noData),
                 item("Zoom _out", "Shortcut+Minus", () -> area.get().zoom(false), noData),
                 item("_Reset zoom", "Shortcut+0", () -> display.change(View::unzoomed), noData),

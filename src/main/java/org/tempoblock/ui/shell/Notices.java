@@ -1,5 +1,8 @@
 package org.tempoblock.ui.shell;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.binding.StringBinding;
@@ -71,8 +74,18 @@ final class Notices extends VBox {
                                         : ""),
                                 fresh,
                                 longer),
-                        closable("notes", fit.map(one -> String.join(" ", one.notes())), fresh),
+                        closable("notes", fit.map(Notices::notes), fresh),
                         closable("bursts", bursts, fresh, social));
+    }
+
+    private static String notes(Fit fit) {
+        List<String> notes = new ArrayList<>(fit.notes());
+        boolean allowed = !Objects.equals(fit.settings().search().kmax(), 1) && !fit.stoppedEarly();
+        if (allowed && fit.groupHierarchy().leaves() == 1) {
+            notes.add(
+                    "No groups stand out: the search found no division of the people that explains these counts better than none.");
+        }
+        return String.join(" ", notes);
     }
 
     /** A notice that stays closed until its text changes. */

@@ -63,7 +63,7 @@ record Parts(
     }
 
     void compareRuns() {
-        new ComparisonDialog(stage, workspace, display, services).show();
+        new ComparisonDialog(stage, workspace, services).show();
     }
 
     void removeRun() {

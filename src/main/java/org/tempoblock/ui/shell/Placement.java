@@ -16,8 +16,8 @@ final class Placement {
     private static final String MAXIMIZED = "window.maximized";
     private static final double USUAL_WIDTH = 1440;
     private static final double USUAL_HEIGHT = 900;
-    private static final double LEAST_WIDTH = 900;
-    private static final double LEAST_HEIGHT = 480;
+    private static final double LEAST_WIDTH = 760;
+    private static final double LEAST_HEIGHT = 440;
 
     private Placement() {}
 

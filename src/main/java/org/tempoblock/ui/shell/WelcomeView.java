@@ -1,6 +1,7 @@
 package org.tempoblock.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -12,8 +13,12 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.tempoblock.ui.controls.Controls;
 import org.tempoblock.ui.controls.Labels;
 import org.tempoblock.ui.files.Opener;
@@ -24,6 +29,8 @@ import org.tempoblock.ui.help.Help;
 /** What the window shows until a file is open. */
 final class WelcomeView extends ScrollPane {
     private static final int RECENT_SHOWN = 4;
+    private static final double CARD_TEXT_WIDTH = 200;
+    private static final double CARD_TEXT_HEIGHT = 46;
 
     WelcomeView(Opener opener, RecentFiles recent, Help help) {
         Button open = Controls.button(
@@ -34,7 +41,7 @@ final class WelcomeView extends ScrollPane {
         samples.setAlignment(Pos.CENTER);
         Stream.of(Sample.values()).forEach(sample -> samples.getChildren().add(card(sample, opener)));
         VBox.setMargin(samples, new Insets(0, 0, 8, 0));
-        Label invitation = Labels.heading("Or try a simulated sample");
+        Label invitation = Labels.heading("Try a simulated sample");
         VBox.setMargin(invitation, new Insets(20, 0, 0, 0));
         HBox links = new HBox(
                 24,
@@ -46,12 +53,11 @@ final class WelcomeView extends ScrollPane {
                         opener::choosePublicDataset));
         links.setAlignment(Pos.CENTER);
         VBox page = new VBox(
-                Labels.styled(new Label("Tempoblock"), "name"),
+                name(),
                 Labels.paragraph(
                         "Finds the groups of people and the phases of time in a list of timestamped contacts."),
                 open,
-                Labels.hint(
-                        "or drop it here: one row a contact, with a time and two people. Your data stays on this computer."),
+                Labels.hint("Or drop it here. Each row needs a time and two people. Your data stays on this computer."),
                 invitation,
                 samples,
                 links,
@@ -61,6 +67,19 @@ final class WelcomeView extends ScrollPane {
         setFitToHeight(true);
     }
 
+    private static Label name() {
+        Label name = Labels.styled(new Label("Tempoblock"), "name");
+        Appearance.icons().stream()
+                .max(Comparator.comparingDouble(Image::getWidth))
+                .ifPresent(icon -> {
+                    ImageView logo = new ImageView(icon);
+                    logo.setFitHeight(56);
+                    logo.setPreserveRatio(true);
+                    name.setGraphic(logo);
+                });
+        return name;
+    }
+
     private static Button card(Sample sample, Opener opener) {
         Button card = Controls.button(
                 "sample-" + sample.name().toLowerCase(Locale.ROOT),
@@ -68,10 +87,23 @@ final class WelcomeView extends ScrollPane {
                 "Opens this simulated sample.",
                 () -> opener.open(sample));
         Label description = Labels.hint(sample.description());
-        description.setPrefWidth(208);
-        card.setGraphic(new VBox(4, Labels.heading(sample.title()), description));
+        // A button measures its graphic without a width, at which wrapped text would take a line for each letter.
+        description.setMinSize(CARD_TEXT_WIDTH, CARD_TEXT_HEIGHT);
+        description.setPrefSize(CARD_TEXT_WIDTH, CARD_TEXT_HEIGHT);
+        description.setAlignment(Pos.TOP_LEFT);
+        card.setGraphic(
+                new VBox(6, Controls.row(new FontIcon(icon(sample)), Labels.heading(sample.title())), description));
+        card.setAccessibleHelp(sample.description());
         card.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         return Labels.styled(card, "sample");
+    }
+
+    private static Feather icon(Sample sample) {
+        return switch (sample) {
+            case CONFERENCE -> Feather.COFFEE;
+            case SCHOOL -> Feather.BOOK_OPEN;
+            case FLIP -> Feather.REPEAT;
+        };
     }
 
     private static Node recentFiles(RecentFiles recent, Opener opener) {

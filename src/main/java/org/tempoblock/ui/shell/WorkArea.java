@@ -1,22 +1,24 @@
 package org.tempoblock.ui.shell;
 
+import java.util.Map;
 import java.util.function.Consumer;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.tempoblock.figure.Figure;
 import org.tempoblock.ui.controls.Labels;
 import org.tempoblock.ui.controls.Scroller;
+import org.tempoblock.ui.details.DetailSliders;
 import org.tempoblock.ui.details.DetailsPanel;
 import org.tempoblock.ui.files.DataPanel;
 import org.tempoblock.ui.platform.Services;
 import org.tempoblock.ui.runs.RunsPanel;
 import org.tempoblock.ui.search.LaunchPanel;
 import org.tempoblock.ui.settings.SettingsForm;
+import org.tempoblock.ui.shell.Arrangement.Panel;
 import org.tempoblock.ui.state.Display;
+import org.tempoblock.ui.views.Corner;
 import org.tempoblock.ui.views.MatrixPanel;
 import org.tempoblock.ui.views.TimeClustersPanel;
 import org.tempoblock.ui.views.TimelinePanel;
@@ -26,25 +28,35 @@ final class WorkArea extends BorderPane {
     private final TimelinePanel timeline;
     private final MatrixPanel matrix;
     private final LaunchPanel launch;
+    private final Arrangement views;
 
     WorkArea(Parts parts) {
         Display display = parts.display();
         Services services = parts.services();
         Consumer<Figure> export = parts.exports()::figure;
-        timeline = new TimelinePanel(display, services, export);
-        matrix = new MatrixPanel(display, services, export);
+        views = new Arrangement(parts.stage().getScene());
+        timeline = new TimelinePanel(display, services, new Corner(export, views.enlarger(Panel.TIMELINE)));
+        matrix = new MatrixPanel(display, services, new Corner(export, views.enlarger(Panel.MATRIX)));
+        matrix.getChildren().add(new DetailSliders(parts.workspace(), display));
         launch = new LaunchPanel(parts.runner(), parts.workspace());
         DetailsPanel details = new DetailsPanel(
                 parts.workspace(),
                 display,
                 services,
                 parts.renamer(),
+                views.enlarger(Panel.TABLES),
                 new DetailsPanel.Requests(parts.opener()::chooseAttributes, export, parts.runner()::trySocialGroups));
-        SplitPane views = split(
-                Orientation.HORIZONTAL,
-                0.48,
-                split(Orientation.VERTICAL, 0.5, timeline, new TimeClustersPanel(display, services, export)),
-                split(Orientation.VERTICAL, 0.62, matrix, details));
+        TimeClustersPanel timeClusters =
+                new TimeClustersPanel(display, services, new Corner(export, views.enlarger(Panel.TIME_CLUSTERS)));
+        views.setPanels(Map.of(
+                Panel.TIMELINE,
+                timeline,
+                Panel.MATRIX,
+                matrix,
+                Panel.TIME_CLUSTERS,
+                timeClusters,
+                Panel.TABLES,
+                details));
         VBox.setVgrow(views, Priority.ALWAYS);
         VBox centre = new VBox(new Notices(parts), views);
         centre.setMinSize(0, 0);
@@ -58,7 +70,12 @@ final class WorkArea extends BorderPane {
         launch.focusButton();
     }
 
+    void enlargeOrRestore(Panel panel) {
+        views.toggle(panel);
+    }
+
     void findPerson() {
+        views.reveal(Panel.MATRIX);
         matrix.findPerson();
     }
 
@@ -76,17 +93,13 @@ final class WorkArea extends BorderPane {
         VBox steps = Labels.styled(new VBox(new DataPanel(parts.workspace(), parts.opener())), "steps");
         steps.getChildren().addAll(new SettingsForm(parts.workspace(), parts.display(), parts.services()).panels());
         RunsPanel runs = new RunsPanel(
-                parts.workspace(), parts.runner()::searchLonger, parts.runner().cannotContinue(), parts::compareRuns);
+                parts.workspace(),
+                parts.runner()::searchLonger,
+                parts.runner().cannotContinue(),
+                parts::compareRuns,
+                parts::removeRun);
         VBox.setVgrow(runs, Priority.ALWAYS);
         launch.setMinHeight(USE_PREF_SIZE);
         return Labels.styled(new VBox(new Scroller(steps), launch, runs), "sidebar");
-    }
-
-    private static SplitPane split(Orientation orientation, double share, Node first, Node second) {
-        SplitPane split = new SplitPane(first, second);
-        split.setOrientation(orientation);
-        split.setDividerPositions(share);
-        split.setMinSize(0, 0);
-        return split;
     }
 }

@@ -13,8 +13,6 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.tempoblock.analysis.Result;
@@ -46,7 +44,7 @@ public final class Display {
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.DEFAULT);
     private final ObservableValue<Selection> selection = view.map(View::selection);
     private final ObservableValue<Span> selectedSpan = selection.map(this::span);
-    private final StringProperty attribute = new SimpleStringProperty("");
+
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private @Nullable CountsCache cache;
     private @Nullable Request asked;
@@ -59,7 +57,6 @@ public final class Display {
         result.bind(shown.map(Shown::result));
         workspace.onReplaced(this::clear);
         workspace.onChanged(this::update);
-        attribute.subscribe((before, now) -> update());
     }
 
     /** Null until the first counts are ready. */
@@ -104,11 +101,6 @@ public final class Display {
         return selectedSpan;
     }
 
-    /** The attribute that is shown and suggests names; empty for none. */
-    public StringProperty attribute() {
-        return attribute;
-    }
-
     public BooleanProperty dark() {
         return dark;
     }
@@ -148,14 +140,11 @@ public final class Display {
         Settings settings = workspace.settings().get();
         Run run = workspace.current().get();
         stale.set(run != null && !run.settingsForAnother().equals(settings));
-        boolean otherAttributes = asked == null || !asked.dataset().attributes().equals(dataset.attributes());
-        String name =
-                !otherAttributes ? attribute.get() : Objects.requireNonNullElse(Study.defaultAttribute(dataset), "");
         Request request = new Request(
-                dataset, settings.binning(), name.isEmpty() ? null : name, run, run == null ? null : run.state());
+                dataset, settings.binning(), workspace.attributeOrNull(), run, run == null ? null : run.state());
         if (!request.equals(asked)) {
             asked = request;
-            attribute.set(name);
+
             countsProblem.set("");
             CountsCache source = cache();
             Shown previous = shown.get();

@@ -2,7 +2,10 @@ package org.tempoblock.ui.state;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -14,6 +17,8 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -21,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 import org.tempoblock.analysis.Result;
 import org.tempoblock.analysis.Settings;
 import org.tempoblock.analysis.summary.Names;
+import org.tempoblock.analysis.summary.Study;
+import org.tempoblock.data.Attributes;
 import org.tempoblock.data.Dataset;
 import org.tempoblock.io.project.Project;
 import org.tempoblock.io.project.SavedRun;
@@ -34,6 +41,7 @@ public final class Workspace {
     private final ReadOnlyObjectWrapper<Reading> reading = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Dataset> dataset = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Settings> settings = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyStringWrapper attribute = new ReadOnlyStringWrapper("");
     private final ReadOnlyBooleanWrapper mistyped = new ReadOnlyBooleanWrapper();
     private final ObservableList<Run> runs = FXCollections.observableArrayList();
     private final ReadOnlyObjectWrapper<Run> current = new ReadOnlyObjectWrapper<>();
@@ -51,6 +59,11 @@ public final class Workspace {
 
     public ReadOnlyObjectProperty<Dataset> dataset() {
         return dataset.getReadOnlyProperty();
+    }
+
+    /** The attribute that is drawn along the matrix and suggests names; empty for none. */
+    public ReadOnlyStringProperty attribute() {
+        return attribute.getReadOnlyProperty();
     }
 
     /** The last good settings in the sidebar. */
@@ -106,6 +119,7 @@ public final class Workspace {
         current.set(null);
         runs.clear();
         setData(new Reading(project.dataset(), project.report()));
+        attribute.set(Objects.requireNonNullElse(project.attribute(), ""));
         for (SavedRun saved : project.runs()) {
             runs.add(new Run(runs.size() + 1, saved));
         }
@@ -122,7 +136,12 @@ public final class Workspace {
     /** The work as it stands, safe to hand to another thread. */
     public Project snapshot() {
         List<SavedRun> saved = runs.stream().map(Run::state).toList();
-        return new Project(dataset.get(), reading.get().report(), saved, runs.indexOf(current.get()));
+        return new Project(
+                dataset.get(), reading.get().report(), saved, runs.indexOf(current.get()), attributeOrNull());
+    }
+
+    public @Nullable String attributeOrNull() {
+        return attribute.get().isEmpty() ? null : attribute.get();
     }
 
     public void markSaved(Path file, int saved) {
@@ -130,9 +149,18 @@ public final class Workspace {
         savedRevision.set(saved);
     }
 
-    /** Takes the same contacts with more known about the people. The runs stay. */
+    /** Takes the same contacts with more known about the people. The runs stay, and something new is shown. */
     public void addAttributes(Reading richer) {
+        Map<String, Map<String, String>> added =
+                new LinkedHashMap<>(richer.dataset().attributes().columns());
+        added.entrySet().removeAll(dataset.get().attributes().columns().entrySet());
         setData(richer);
+        String telling = Study.defaultAttribute(richer.dataset().withAttributes(new Attributes(added)));
+        showAttribute(telling != null ? telling : attribute.get());
+    }
+
+    public void showAttribute(String name) {
+        attribute.set(name);
         edited();
     }
 

@@ -1,22 +1,25 @@
 package org.tempoblock.ui.views;
 
-import java.util.function.Consumer;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
+import javafx.beans.binding.DoubleBinding;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.tempoblock.figure.Figure;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.tempoblock.ui.controls.Controls;
 import org.tempoblock.ui.controls.Labels;
 import org.tempoblock.ui.state.Display;
 
-/** A figure under a heading and its tools, which move to a second line when the panel is narrow. */
+/** A figure under a heading and its tools, which get the heading's room when the panel is narrow. */
 public abstract class FigurePanel extends VBox {
+    private static final double GAP = 6;
+    private static final double ICON_WIDTH = 30;
+    private static final double EXPORT_WIDTH = 80;
+
     private final FigureView figure;
     private final Display display;
 
@@ -36,23 +39,35 @@ public abstract class FigurePanel extends VBox {
     }
 
     /** The heading at the left, then the tools and the export button at the right. */
-    final Node header(String title, Consumer<Figure> export, Node... tools) {
+    final Node header(String title, Corner corner, Node... tools) {
         Button button = Controls.button(
                 "export-" + figure.getId(),
                 "Export…",
                 "Saves this figure as SVG, PDF or PNG, or copies it.",
-                () -> export.accept(figure.figure()));
+                () -> corner.export().accept(figure.figure()));
         button.setAccessibleText("Export the figure “" + title + "”");
         button.disableProperty().bind(figure.drawing().isNull());
-        FlowPane flow = new FlowPane(6, 4, tools);
-        flow.getChildren().add(button);
-        flow.setAlignment(Pos.TOP_RIGHT);
-        flow.setPrefWrapLength(0);
-        HBox.setHgrow(flow, Priority.ALWAYS);
+        button.setGraphic(new FontIcon(Feather.DOWNLOAD));
         Label heading = Labels.heading(title);
-        heading.setPadding(new Insets(4, 0, 0, 0));
-        HBox header = new HBox(8, heading, flow);
-        header.setMinHeight(USE_PREF_SIZE);
+        HBox toolbar = Controls.row(tools);
+        toolbar.setSpacing(GAP);
+        toolbar.setMinWidth(USE_PREF_SIZE);
+        HBox header = Controls.row(heading, Controls.spacer(), toolbar, button, corner.enlarger());
+        header.setSpacing(GAP);
+        header.setMinSize(0, USE_PREF_SIZE);
+        DoubleBinding spare = header.widthProperty()
+                .subtract(toolbar.widthProperty())
+                .subtract(heading.widthProperty())
+                .subtract(ICON_WIDTH + 4 * GAP);
+        spare.map(room -> room.doubleValue() < EXPORT_WIDTH).subscribe(tight -> {
+            button.setContentDisplay(tight ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.TEXT_ONLY);
+            button.pseudoClassStateChanged(PseudoClass.getPseudoClass("icon"), tight);
+        });
+        // A hidden heading keeps its last width, so this does not flip back.
+        Controls.showWhen(
+                spare.greaterThanOrEqualTo(ICON_WIDTH)
+                        .or(heading.widthProperty().isEqualTo(0)),
+                heading);
         return header;
     }
 }

@@ -39,6 +39,9 @@ import org.tempoblock.ui.state.Shown;
  */
 public final class FigureView extends Pane {
     private static final double LEAST_SIDE = 40;
+    private static final double NARROW = 400;
+    private static final double LOW = 220;
+    private static final double SMALL_FONT = 11;
 
     private record Order(
             Figure figure, FigureData data, View view, Style style, double width, double height, double scale) {}
@@ -108,7 +111,8 @@ public final class FigureView extends Pane {
             drawing.set(null);
             return;
         }
-        Style style = display.dark().get() ? Style.DARK : Style.LIGHT;
+        Style theme = display.dark().get() ? Style.DARK : Style.LIGHT;
+        Style style = getWidth() < NARROW || getHeight() < LOW ? theme.withFontSize(SMALL_FONT) : theme;
         Order order = new Order(
                 figure(),
                 shown.data(),

@@ -1,7 +1,6 @@
 package org.tempoblock.ui.views;
 
 import java.util.List;
-import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -22,11 +21,11 @@ import org.tempoblock.ui.state.Display;
 public final class MatrixPanel extends FigurePanel {
     private final PersonFinder finder;
 
-    public MatrixPanel(Display display, Services services, Consumer<Figure> export) {
+    public MatrixPanel(Display display, Services services, Corner corner) {
         super(new FigureView("matrix", new ReadOnlyObjectWrapper<>(Figure.MATRIX), display, services), display);
         finder = new PersonFinder(display, figure());
         figure().setAccessibleHelp("Plus and minus zoom, and the arrow keys pan.");
-        getChildren().addAll(header("Who met whom", export, cells(display), times(display)), finder, figure());
+        getChildren().addAll(header("Who met whom", corner, cells(display), times(display)), finder, figure());
     }
 
     public void findPerson() {

@@ -1,7 +1,6 @@
 package org.tempoblock.ui.views;
 
 import java.util.List;
-import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.tempoblock.figure.Figure;
 import org.tempoblock.figure.draw.Style;
 import org.tempoblock.figure.view.View;
+import org.tempoblock.model.Axis;
 import org.tempoblock.ui.controls.Controls;
 import org.tempoblock.ui.controls.Labels;
 import org.tempoblock.ui.controls.Segments;
@@ -26,12 +26,16 @@ public final class TimeClustersPanel extends FigurePanel {
     /** A taller picture than this would outgrow the graphics card's textures on a scaled screen. */
     private static final double TALLEST = 2000;
 
-    public TimeClustersPanel(Display display, Services services, Consumer<Figure> export) {
-        this(new SimpleObjectProperty<>(Figure.RATES), display, services, export);
+    private static final double LEAST_GRID = 66;
+    private static final double LEAST_NETWORK = 112;
+    private static final double TILE_HEADING = 12;
+    private static final double COLOUR_BAR = 50;
+
+    public TimeClustersPanel(Display display, Services services, Corner corner) {
+        this(new SimpleObjectProperty<>(Figure.RATES), display, services, corner);
     }
 
-    private TimeClustersPanel(
-            ObjectProperty<Figure> kind, Display display, Services services, Consumer<Figure> export) {
+    private TimeClustersPanel(ObjectProperty<Figure> kind, Display display, Services services, Corner corner) {
         super(new FigureView("time-clusters", kind, display, services), display);
         SegmentedButton kinds = Segments.of(
                 kind,
@@ -56,16 +60,23 @@ public final class TimeClustersPanel extends FigurePanel {
                 .addAll(
                         header(
                                 "Time clusters",
-                                export,
+                                corner,
                                 Controls.showWhen(display.study().isNotNull(), kinds)),
                         hint,
                         scroll);
     }
 
+    /** The figure shrinks its pictures to fit, and scrolls only where they would get too small to read. */
     private static double leastHeight(Figure kind, @Nullable Shown shown, double width) {
-        return shown == null || !kind.available(shown.data()) || width < 100
-                ? 0
-                : Math.min(TALLEST, 0.8 * kind.height(shown.data(), View.DEFAULT, Style.LIGHT, width));
+        if (shown == null || !kind.available(shown.data()) || width < LEAST_NETWORK) {
+            return 0;
+        }
+        if (kind == Figure.DAYS) {
+            return Math.min(TALLEST, 0.6 * kind.height(shown.data(), View.DEFAULT, Style.LIGHT, width));
+        }
+        double tile = kind == Figure.RATES ? LEAST_GRID : LEAST_NETWORK;
+        double rows = Math.ceil(shown.data().clusters(Axis.INTERVALS) / Math.floor(width / tile));
+        return Math.min(TALLEST, rows * (tile + TILE_HEADING) + COLOUR_BAR);
     }
 
     private static String hint(Figure kind, @Nullable Shown shown) {

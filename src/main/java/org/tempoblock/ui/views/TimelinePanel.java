@@ -1,6 +1,5 @@
 package org.tempoblock.ui.views;
 
-import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Insets;
 import javafx.scene.control.CheckBox;
@@ -11,7 +10,7 @@ import org.tempoblock.ui.state.Display;
 
 /** "When people met". */
 public final class TimelinePanel extends FigurePanel {
-    public TimelinePanel(Display display, Services services, Consumer<Figure> export) {
+    public TimelinePanel(Display display, Services services, Corner corner) {
         super(new FigureView("timeline", new ReadOnlyObjectWrapper<>(Figure.TIMELINE), display, services), display);
         CheckBox fold = Controls.describe(
                 new CheckBox("Fold gaps"), "fold-gaps", "Fold gaps", "Shrinks long empty stretches, such as nights.");
@@ -19,6 +18,6 @@ public final class TimelinePanel extends FigurePanel {
         fold.setOnAction(event -> display.change(view -> view.withFolded(fold.isSelected())));
         fold.setPadding(new Insets(0, 6, 0, 0));
         figure().setAccessibleHelp("Plus and minus zoom, and the arrow keys pan.");
-        getChildren().addAll(header("When people met", export, fold), figure());
+        getChildren().addAll(header("When people met", corner, fold), figure());
     }
 }
