@@ -2,6 +2,7 @@ package org.tempoblock;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.logging.Logger;
 import org.tempoblock.cli.Cli;
 import org.tempoblock.cli.Failures;
 import org.tempoblock.cli.Terminal;
@@ -9,6 +10,9 @@ import org.tempoblock.ui.Desktop;
 
 /** Opens the window or runs a command. It is no JavaFX application itself, so commands need no display. */
 public final class Tempoblock {
+    /** Held here, since a logger that nothing refers to forgets its filter. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
     private Tempoblock() {}
 
     public static void main(String[] args) {
@@ -19,6 +23,9 @@ public final class Tempoblock {
     }
 
     private static int openWindow(List<String> files) {
+        // JavaFX warns of being on the class path, which is how it is tested and shipped here.
+        JAVAFX_LOG.setFilter(
+                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         try {
             Desktop.open(files.stream().map(Path::of).toList());
             return 0;

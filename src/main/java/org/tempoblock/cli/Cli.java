@@ -1,11 +1,15 @@
 package org.tempoblock.cli;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.LogManager;
 import org.tempoblock.analysis.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -26,7 +30,6 @@ public final class Cli implements Runnable {
             names = {"-h", "--help"},
             usageHelp = true,
             scope = ScopeType.INHERIT,
-            order = 0,
             description = "Show this help.")
     boolean help;
 
@@ -75,13 +78,33 @@ public final class Cli implements Runnable {
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new SimulateCommand());
         line.getCommandSpec().version("Tempoblock " + Version.CURRENT);
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getHelpSectionMap()
+                        .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, Cli::optionsUnderHeadings));
         Converters.register(line);
         // Ids and file names may start with @.
         return line.setExpandAtFiles(false)
+                // A copied command can be varied by adding to its end.
+                .setOverwrittenOptionsAllowed(true)
                 .setPosixClusteredShortOptionsAllowed(false)
                 .setUsageHelpLongOptionsMaxWidth(26)
                 .setUsageHelpWidth(100)
                 .setOut(terminal.out())
                 .setErr(terminal.err());
+    }
+
+    /** A mixin with a capitalised name is a heading. Picocli's own groups forget their options when one is repeated. */
+    private static String optionsUnderHeadings(Help help) {
+        List<OptionSpec> rest = new ArrayList<>(help.commandSpec().options());
+        StringBuilder headed = new StringBuilder();
+        help.commandSpec().mixins().forEach((name, mixin) -> {
+            if (Character.isUpperCase(name.charAt(0))) {
+                rest.removeAll(mixin.options());
+                headed.append(help.createHeading("%n%s%n", name))
+                        .append(help.optionListExcludingGroups(mixin.options()));
+            }
+        });
+        return help.optionListExcludingGroups(rest) + headed;
     }
 }

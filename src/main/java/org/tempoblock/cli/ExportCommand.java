@@ -1,5 +1,6 @@
 package org.tempoblock.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,6 @@ import org.tempoblock.data.Numbers;
 import org.tempoblock.io.project.Project;
 import org.tempoblock.io.project.ProjectFile;
 import org.tempoblock.io.project.SavedRun;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +33,7 @@ final class ExportCommand implements Runnable {
     @Option(names = "--run", paramLabel = "N", description = "Which run, from 1 (default: the one that was on show).")
     private @Nullable Integer run;
 
-    @ArgGroup(validate = false, heading = "%nOutput (detail and attribute are as saved when left out)%n")
+    @Mixin(name = "Output (detail and attribute are as saved when left out)")
     private OutputOptions output = new OutputOptions();
 
     ExportCommand(Terminal terminal) {
@@ -43,6 +43,11 @@ final class ExportCommand implements Runnable {
     @Override
     public void run() {
         output.check();
+        if (Files.exists(file) && !ProjectFile.isProject(file)) {
+            throw new InputException(
+                    file
+                            + " is not a project. Give the analysis.tempoblock that fit wrote, or a project saved from the window.");
+        }
         Project project = ProjectFile.load(file);
         SavedRun saved = chosen(project);
         String attribute = output.attribute(project.dataset(), project.attribute());

@@ -20,7 +20,6 @@ import org.tempoblock.io.project.SavedRun;
 import org.tempoblock.io.read.Reading;
 import org.tempoblock.model.Priors;
 import org.tempoblock.search.SearchSettings;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -40,16 +39,16 @@ final class FitCommand implements Runnable {
     @Mixin
     private OutputFolder folder = new OutputFolder();
 
-    @ArgGroup(validate = false, order = 2, heading = "%nTime%n")
+    @Mixin(name = "Time")
     private TimeOptions time = new TimeOptions();
 
-    @ArgGroup(validate = false, order = 3, heading = "%nModel%n")
+    @Mixin(name = "Model")
     private ModelOptions model = new ModelOptions();
 
-    @ArgGroup(validate = false, order = 4, heading = "%nSearch%n")
+    @Mixin(name = "Search")
     private SearchOptions search = new SearchOptions();
 
-    @ArgGroup(validate = false, order = 5, heading = "%nOutput%n")
+    @Mixin(name = "Output")
     private OutputOptions output = new OutputOptions();
 
     FitCommand(Terminal terminal) {

@@ -8,7 +8,7 @@ import org.tempoblock.io.read.ContactReader;
 import org.tempoblock.io.read.options.ReadOption;
 import org.tempoblock.io.read.options.ReadOptions;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -45,25 +45,19 @@ final class ReadingOptions {
     private ReadingOptions() {}
 
     static CommandLine addTo(CommandLine command) {
-        ArgGroupSpec.Builder group = ArgGroupSpec.builder()
-                .validate(false)
-                .exclusive(false)
-                .order(1)
-                .heading("%nReading (detected when left out)%n");
+        CommandSpec mixin = CommandSpec.create();
         for (ReadOption option : ReadOption.values()) {
             Usage usage = USAGE.getOrDefault(option, new Usage("VALUE", ""));
-            OptionSpec.Builder spec = OptionSpec.builder(option.flag())
-                    .description(usage.description())
-                    .order(option.ordinal());
+            OptionSpec.Builder spec = OptionSpec.builder(option.flag()).description(usage.description());
             if (option.isSwitch()) {
                 spec.type(boolean.class).arity("0");
             } else {
                 spec.type(REPEATABLE.contains(option) ? String[].class : String.class)
                         .paramLabel(usage.value());
             }
-            group.addArg(spec.build());
+            mixin.addOption(spec.build());
         }
-        command.getCommandSpec().addArgGroup(group.build());
+        command.getCommandSpec().addMixin("Reading (detected when left out)", mixin);
         return command;
     }
 
