@@ -223,6 +223,13 @@
           <include>images/*.png</include>
         </includes>
       </resource>
+      <resource>
+        <directory>icons</directory>
+        <targetPath>org/tempoblock/icons</targetPath>
+        <includes>
+          <include>*.png</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -275,6 +282,19 @@
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <!-- Libraries give their licences the same names; each must survive. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
               </transformers>
               <filters>
                 <filter>
@@ -292,7 +312,7 @@
                   <includes>
                     <include>**/DejaVuSans.ttf</include>
                     <include>**/DejaVuSans-Bold.ttf</include>
-                    <include>**/LICENSE*</include>
+                    <include>**/dejavu/LICENSE</include>
                   </includes>
                 </filter>
               </filters>
