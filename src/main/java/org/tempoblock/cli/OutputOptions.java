@@ -16,10 +16,10 @@ import org.tempoblock.data.Numbers;
 import org.tempoblock.io.image.ImageFormat;
 import org.tempoblock.io.image.Page;
 import org.tempoblock.io.project.FitCommandLine;
-import org.tempoblock.io.table.Table;
 import org.tempoblock.io.report.Outputs;
 import org.tempoblock.io.report.Report;
 import org.tempoblock.io.table.Gexf;
+import org.tempoblock.io.table.Table;
 import org.tempoblock.model.Partition;
 import picocli.CommandLine.Option;
 

@@ -98,6 +98,7 @@ class AfternoonTest extends WindowRobot {
         menu("Copy methods paragraph");
         assertThat(clipboard()).contains("Corneli", "12 people");
         menu("Copy as command line");
-        assertThat(clipboard()).contains(" fit ", "--delta", "1h");
+        assertThat(clipboard())
+                .contains(" fit ", "--delta", "1h", folder.resolve("school.csv").toString());
     }
 }

@@ -4,23 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.geometry.VerticalDirection;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.tempoblock.search.Strategy;
 
 class ExploringTest extends WindowRobot {
     @Test
     void oneSelectionReachesEveryViewAndEscapeClearsIt() throws IOException {
         fitSchool();
-        moveTo(inPlot("#timeline", 0.55, 0.7));
+        hover(inPlot("#timeline", 0.55, 0.7));
         assertThat(text(".readout")).contains("12:00", "594");
         click(inPlot("#timeline", 0.55, 0.7));
         assertThat(text("#matrix-times")).isEqualTo("T2");
@@ -39,8 +37,7 @@ class ExploringTest extends WindowRobot {
     @Test
     void aRangeDraggedOnTheTimelineFiltersTheMatrixAndCanBecomeTheWindow() throws IOException {
         fitSchool();
-        drag(inPlot("#timeline", 0.3, 0.5)).dropTo(inPlot("#timeline", 0.7, 0.5));
-        settle();
+        drag(inPlot("#timeline", 0.3, 0.5), inPlot("#timeline", 0.7, 0.5));
         assertThat(text("#selection")).isEqualTo("Selected: Mon 10:00–14:00");
         click("#use-range");
         assertThat(text("#time-summary")).startsWith("4 intervals");
@@ -50,7 +47,8 @@ class ExploringTest extends WindowRobot {
     @Test
     void theWheelZoomsAndAPersonCanBeFound() throws IOException {
         fitSchool();
-        moveTo(inPlot("#timeline", 0.9, 0.5)).scroll(4, VerticalDirection.DOWN);
+        hover(inPlot("#timeline", 0.9, 0.5));
+        IntStream.range(0, 4).forEach(notch -> hand().scrollMouse(1));
         settle();
         assertThat(painted("#timeline")).doesNotContain("08:00");
         click("#unzoom");
@@ -107,13 +105,16 @@ class ExploringTest extends WindowRobot {
     }
 
     @Test
-    void burstsBringAnOfferOfSocialGroupsThatTakesOneClick() {
-        launch();
-        click("#sample-school");
-        run(() -> ((ComboBox<?>) stage.getScene().lookup("#strategy"))
-                .getSelectionModel()
-                .select(Strategy.C.ordinal()));
+    void burstsBringAnOfferOfSocialGroupsThatTakesOneClick() throws IOException {
+        String chats = IntStream.range(0, 24)
+                .mapToObj(chat -> ("2024-03-04T" + (10 + chat % 6) + ":30:00,p" + (chat % 11 + 1) + ",p"
+                                + (chat % 11 + 2) + "\n")
+                        .repeat(25))
+                .collect(Collectors.joining());
+        launch(Files.writeString(school("chatty.csv"), chats, StandardOpenOption.APPEND));
+        fill("#delta", "1h");
         click("#find");
+        assertThat(text("#bursts-notice")).contains("inflates the number of groups");
         click("#try-social-groups");
         assertThat(((ToggleButton) node("#social-groups-choice")).isSelected()).isTrue();
         assertThat(((ListView<?>) node("#runs")).getItems()).hasSize(2);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +19,10 @@ class KeepingWorkTest extends WindowRobot {
         fitSchool();
         askToClose();
         click("Cancel");
+        askToClose();
+        keys(KeyCode.ESCAPE);
+        assertThat(visible(".dialog-pane")).isEmpty();
+        assertThat(stage.isShowing()).as("open after Escape").isTrue();
         askToClose();
         click("Save");
         assertThat(stage.isShowing())

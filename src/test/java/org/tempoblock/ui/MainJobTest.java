@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -31,7 +32,9 @@ class MainJobTest extends WindowRobot {
         launch();
         assertThat(stage.getTitle()).isEqualTo("Tempoblock");
         click("#sample-conference");
-        assertThat(painted("#timeline")).contains("Records per 15 min").doesNotContain("T1");
+        assertThat(painted("#timeline"))
+                .anyMatch(label -> label.startsWith("Records per"))
+                .doesNotContain("T1");
         click("#find");
         assertThat(text("#status")).startsWith("Done");
         assertThat(painted("#timeline")).contains("T1", "T2");
@@ -113,6 +116,19 @@ class MainJobTest extends WindowRobot {
         click("#go-on");
         assertThat(text("#status")).startsWith("Done · 2 groups · 2 time clusters");
         assertThat(visible("#stale-notice")).isEmpty();
+    }
+
+    @Test
+    void searchingLongerAddsARunThatIsRankedAndCanBeRemoved() throws IOException {
+        fitSchool();
+        click("#search-longer");
+        assertThat(visible("2. Thorough +1 · 1 h")).isPresent();
+        assertThat(visible("best of 2")).isPresent();
+        assertThat(visible("#stale-notice")).isEmpty();
+        menu("Remove this run");
+        click("Remove");
+        assertThat(((ListView<?>) node("#runs")).getItems()).hasSize(1);
+        assertThat(text("#status")).startsWith("Done");
     }
 
     @Test

@@ -11,9 +11,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -46,6 +48,7 @@ import org.tempoblock.ui.shell.MainWindow;
 import org.tempoblock.ui.views.FigureView;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.BaseRobot;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window, with real dialogs and threads, in a folder of its own; and the steps that users take in it. */
@@ -113,15 +116,21 @@ abstract class WindowRobot extends FxRobot {
 
     /** Waits until no work is under way and all that came of it is on screen. */
     void settle() {
-        int[] calm = {0};
-        await(() -> {
-            run(() -> Window.getWindows().forEach(window -> {
-                window.getScene().getRoot().applyCss();
-                window.getScene().getRoot().layout();
-            }));
-            calm[0] = background.idle() ? calm[0] + 1 : 0;
-            return calm[0] == 3;
-        });
+        CompletableFuture<Void> calm = new CompletableFuture<>();
+        // Work may be started by the layout that follows other work, so one idle frame proves nothing.
+        run(() -> new AnimationTimer() {
+            private int idleFrames;
+
+            @Override
+            public void handle(long now) {
+                idleFrames = background.idle() ? idleFrames + 1 : 0;
+                if (idleFrames == 3) {
+                    stop();
+                    calm.complete(null);
+                }
+            }
+        }.start());
+        Assertions.assertDoesNotThrow(() -> calm.get(PATIENCE_SECONDS, TimeUnit.SECONDS));
     }
 
     void await(Callable<Boolean> condition) {
@@ -160,9 +169,29 @@ abstract class WindowRobot extends FxRobot {
     }
 
     void click(Point2D onScreen) {
-        robotContext().getBaseRobot().moveMouse(onScreen);
-        clickOn(MouseButton.PRIMARY);
+        hand().moveMouse(onScreen);
+        hand().pressMouse(MouseButton.PRIMARY);
+        hand().releaseMouse(MouseButton.PRIMARY);
         settle();
+    }
+
+    void hover(Point2D onScreen) {
+        hand().moveMouse(onScreen);
+        settle();
+    }
+
+    void drag(Point2D from, Point2D to) {
+        hover(from);
+        hand().pressMouse(MouseButton.PRIMARY);
+        hover(from.midpoint(to));
+        hover(to);
+        hand().releaseMouse(MouseButton.PRIMARY);
+        settle();
+    }
+
+    /** The robot without the pauses that its friendlier methods make after every step. */
+    BaseRobot hand() {
+        return robotContext().getBaseRobot();
     }
 
     /** Replaces a field's text without pressing Enter. */
@@ -176,7 +205,10 @@ abstract class WindowRobot extends FxRobot {
     }
 
     void keys(KeyCode... together) {
-        push(together);
+        Stream.of(together).map(WindowRobot::onThisSystem).forEach(hand()::pressKeyboard);
+        for (int at = together.length - 1; at >= 0; at--) {
+            hand().releaseKeyboard(onThisSystem(together[at]));
+        }
         settle();
     }
 
@@ -190,6 +222,15 @@ abstract class WindowRobot extends FxRobot {
                 .orElseThrow());
         assertThat(item.isDisable()).as(text + " is disabled").isFalse();
         Platform.runLater(item::fire);
+        settle();
+    }
+
+    void resize(int width, int height) {
+        run(() -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+        });
+        await(() -> get(() -> stage.getScene().getWidth() == width));
         settle();
     }
 
@@ -234,6 +275,11 @@ abstract class WindowRobot extends FxRobot {
 
     private static Stream<MenuItem> items(List<? extends MenuItem> items) {
         return items.stream().flatMap(item -> item instanceof Menu menu ? items(menu.getItems()) : Stream.of(item));
+    }
+
+    private static KeyCode onThisSystem(KeyCode key) {
+        boolean mac = System.getProperty("os.name").startsWith("Mac");
+        return key != KeyCode.SHORTCUT ? key : mac ? KeyCode.COMMAND : KeyCode.CONTROL;
     }
 
     static boolean inSight(Node node) {

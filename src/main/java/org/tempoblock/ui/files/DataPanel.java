@@ -10,6 +10,7 @@ import org.tempoblock.data.Dataset;
 import org.tempoblock.data.Numbers;
 import org.tempoblock.io.read.ReadReport;
 import org.tempoblock.io.read.Reading;
+import org.tempoblock.io.read.options.ReadOption;
 import org.tempoblock.ui.controls.Controls;
 import org.tempoblock.ui.controls.Labels;
 import org.tempoblock.ui.state.Workspace;
@@ -41,12 +42,15 @@ public final class DataPanel extends VBox {
 
     private static String summary(Dataset dataset, Settings settings) {
         return Numbers.count(dataset.log().ids().size(), "person", "people") + " · "
-                + Numbers.count(dataset.log().records(), "record", "records") + " · "
+                + (dataset.log().hasSpells()
+                        ? Numbers.count(dataset.log().records(), "spell", "spells")
+                        : Numbers.count(dataset.log().records(), "record", "records"))
+                + " · "
                 + (settings.binning().directed() ? "directed" : "undirected");
     }
 
     private static Node remarks(ObservableValue<ReadReport> report) {
-        Label lines = Labels.hint(report.map(one -> String.join("\n", one.remarks())));
+        Label lines = Labels.hint(report.map(one -> ReadOption.withoutFlags(String.join("\n", one.remarks()))));
         lines.setId("remarks-text");
         TitledPane fold = Controls.fold(
                 "remarks",

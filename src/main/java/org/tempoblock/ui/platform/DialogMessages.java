@@ -19,6 +19,7 @@ import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.tempoblock.data.InputException;
+import org.tempoblock.io.read.options.ReadOption;
 
 /** Messages as dialogs over the window. */
 public final class DialogMessages implements Messages {
@@ -36,8 +37,9 @@ public final class DialogMessages implements Messages {
     public void problem(String headline, Throwable cause) {
         Optional<String> plain = plainWords(cause);
         if (plain.isPresent()) {
-            Platform.runLater(() -> alert(Alert.AlertType.WARNING, headline, plain.get(), ButtonType.OK)
-                    .show());
+            Platform.runLater(
+                    () -> alert(Alert.AlertType.WARNING, headline, ReadOption.withoutFlags(plain.get()), ButtonType.OK)
+                            .show());
         } else {
             String details = log.record(headline, cause);
             Platform.runLater(() -> showUnexpected(headline, details));
@@ -48,7 +50,9 @@ public final class DialogMessages implements Messages {
     public Optional<String> ask(String headline, String detail, String... choices) {
         List<ButtonType> buttons = new ArrayList<>();
         for (String choice : choices) {
-            buttons.add(new ButtonType(choice, buttons.isEmpty() ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO));
+            // Not NO, which JavaFX counts as cancelling and may give the Escape key.
+            buttons.add(
+                    new ButtonType(choice, buttons.isEmpty() ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.LEFT));
         }
         buttons.add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
         return alert(Alert.AlertType.CONFIRMATION, headline, detail, buttons.toArray(ButtonType[]::new))

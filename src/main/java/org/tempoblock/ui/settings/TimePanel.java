@@ -43,6 +43,7 @@ final class TimePanel extends VBox {
                         form,
                         Labels.problem(problem),
                         summary,
+                        Labels.hint(display.counts().map(model::dayNote)),
                         conventions(model));
     }
 

@@ -1,5 +1,6 @@
 package org.tempoblock.ui.settings;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.Observable;
@@ -81,6 +82,17 @@ final class TimeViewModel {
 
     String point(double time) {
         return times.point(time);
+    }
+
+    /** Says so where intervals of whole days are not the days of the calendar. */
+    String dayNote(Counts counts) {
+        boolean wholeDays = counts.binning().delta()
+                        * clock.unitSeconds()
+                        % Duration.ofDays(1).toSeconds()
+                == 0;
+        return wholeDays && clock.kind() == Clock.Kind.CALENDAR && !clock.localGrid()
+                ? "A day is 24 h on the file’s own clock here, not midnight to midnight."
+                : "";
     }
 
     static String summary(Counts counts) {

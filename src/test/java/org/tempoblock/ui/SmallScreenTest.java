@@ -1,0 +1,113 @@
+package org.tempoblock.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Control;
+import javafx.scene.control.TitledPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+
+class SmallScreenTest extends WindowRobot {
+    private static final List<String> PANELS = List.of("#timeline", "#matrix", "#time-clusters", "#groups-table");
+
+    /** What is left of 1280 × 720, of 1920 × 1080 at 200%, and of 1280 × 720 at 150%. */
+    @Test
+    void everyPanelCanBeReachedAndNoControlIsCutOrNameless() throws IOException {
+        fitSchool();
+        resize(1280, 690);
+        assertThat(panelsInSight()).isEqualTo(PANELS);
+        checkControls();
+
+        resize(960, 510);
+        assertThat(panelsInSight()).containsExactly("#timeline", "#matrix");
+        checkControls();
+        click("#time-clusters-choice");
+        click("#tables-choice");
+        assertThat(panelsInSight()).containsExactly("#time-clusters", "#groups-table");
+        checkControls();
+
+        resize(853, 450);
+        assertThat(panelsInSight()).containsExactly("#timeline");
+        keys(KeyCode.SHORTCUT, KeyCode.F);
+        assertThat(panelsInSight()).containsExactly("#matrix");
+        checkControls();
+    }
+
+    @Test
+    void aPanelIsEnlargedAndRestored() throws IOException {
+        fitSchool();
+        double usual = drawing("#matrix").width();
+        click("#enlarge-matrix");
+        assertThat(panelsInSight()).containsExactly("#matrix");
+        assertThat(drawing("#matrix").width()).isGreaterThan(1.5 * usual);
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT4);
+        assertThat(panelsInSight()).containsExactly("#groups-table");
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT4);
+        assertThat(panelsInSight()).isEqualTo(PANELS);
+        assertThat(drawing("#matrix").width()).isEqualTo(usual);
+        assertThat(PANELS.subList(0, 3))
+                .allSatisfy(
+                        figure -> assertThat(node(figure).getAccessibleText()).hasSizeGreaterThan(40));
+    }
+
+    @Test
+    void theWelcomePageFits() {
+        launch();
+        resize(960, 510);
+        assertThat(inScene(node("#tutorial-link")).getMaxY())
+                .isLessThan(inScene(node(".status")).getMinY());
+    }
+
+    @Test
+    void aFoldTakesTheRoomThatThereIs() throws IOException {
+        launch(school("school.csv"));
+        double before = inScene(node("#find")).getMinY();
+        run(() -> ((TitledPane) stage.getScene().lookup("#search-options")).setExpanded(true));
+        settle();
+        assertThat(inScene(node("#find")).getMinY())
+                .isGreaterThan(before + 100)
+                .isGreaterThan(inScene(node("#seed")).getMaxY());
+    }
+
+    private List<String> panelsInSight() {
+        return PANELS.stream().filter(panel -> visible(panel).isPresent()).toList();
+    }
+
+    private Bounds inScene(Node node) {
+        return get(() -> node.localToScene(node.getLayoutBounds()));
+    }
+
+    private void checkControls() {
+        Set<Control> controls = get(() -> from(stage.getScene().getRoot())
+                .lookup((Node node) ->
+                        node instanceof Control && node.isFocusTraversable() && node.getId() != null && inSight(node))
+                .queryAllAs(Control.class));
+        assertThat(controls).hasSizeGreaterThan(12).allSatisfy(control -> {
+            assertThat(control.getAccessibleText()).as(control.getId()).isNotBlank();
+            Node panel = Stream.<Node>iterate(control, Node::getParent)
+                    .filter(node -> node.getStyleClass().contains("panel") || node.getParent() == null)
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(inScene(control).getMaxX())
+                    .as(control.getId())
+                    .isLessThanOrEqualTo(Math.min(inScene(panel).getMaxX(), stage.getWidth()));
+            if (control instanceof ButtonBase button) {
+                assertThat(button.getTooltip()).as(button.getId()).isNotNull();
+                if (button.getContentDisplay() != ContentDisplay.GRAPHIC_ONLY) {
+                    assertThat(((Text) button.lookup(".text")).getText()).isEqualTo(button.getText());
+                }
+            }
+        });
+        assertThat(inScene(node("#find")).getMaxY())
+                .isLessThan(inScene(node(".status")).getMinY());
+    }
+}
