@@ -1,0 +1,63 @@
+# Builds the installers for a version tag and attaches them to a draft release.
+# This workflow has not been run, nor have the Windows and macOS builds: see docs/install.md.
+name: Release
+
+on:
+  push:
+    tags: ["v*"]
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  package:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          # A .deb runs on the system that built it and on later ones.
+          - { os: ubuntu-22.04, kind: deb, launcher: tempoblock/bin/tempoblock }
+          - { os: windows-2022, kind: msi, launcher: Tempoblock/tempoblock-cli.exe }
+          - { os: macos-latest, kind: dmg, launcher: Tempoblock.app/Contents/MacOS/Tempoblock }
+    runs-on: ${{ matrix.os }}
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 25
+          cache: maven
+      - name: Test
+        if: matrix.kind == 'deb'
+        run: |
+          sudo apt-get update
+          sudo apt-get install -y fakeroot libpangoft2-1.0-0 libfreetype6 libfontconfig1 fonts-dejavu-core
+          ./mvnw -B verify
+      - name: Build
+        run: packaging/build.sh ${{ matrix.kind }}
+      - name: Fit a sample with what was built
+        run: target/dist/${{ matrix.launcher }} fit sample-data/school.csv --preset groups --figures pdf --out target/trial
+      - uses: actions/upload-artifact@v4
+        with:
+          name: ${{ matrix.kind }}
+          path: target/dist/*.${{ matrix.kind }}
+          if-no-files-found: error
+
+  release:
+    if: github.ref_type == 'tag'
+    needs: package
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          merge-multiple: true
+      - run: gh release create "$GITHUB_REF_NAME" --draft --title "Tempoblock $GITHUB_REF_NAME" --notes "" ./*
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
