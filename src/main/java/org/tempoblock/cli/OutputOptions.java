@@ -13,6 +13,7 @@ import org.tempoblock.analysis.Result;
 import org.tempoblock.analysis.summary.Study;
 import org.tempoblock.data.Dataset;
 import org.tempoblock.data.Numbers;
+import org.tempoblock.figure.view.View;
 import org.tempoblock.io.image.ImageFormat;
 import org.tempoblock.io.image.Page;
 import org.tempoblock.io.project.FitCommandLine;
@@ -75,6 +76,12 @@ final class OutputOptions {
     @Option(names = "--greyscale", description = "Use a palette that survives printing in grey.")
     private boolean greyscale;
 
+    @Option(names = "--blocks", description = "Draw block rates in the matrix, rather than people.")
+    private boolean blocks;
+
+    @Option(names = "--fold", description = "Fold long empty stretches of the timeline, such as nights.")
+    private boolean fold;
+
     /** Finds what can be found wrong before any work is done. */
     void check() {
         UsageException.atLeast(1, "--groups", groups);
@@ -134,7 +141,8 @@ final class OutputOptions {
     }
 
     void write(Study study, Path folder) {
-        Outputs.write(study, folder, formats, page());
+        Outputs.write(
+                study, folder, formats, page(), View.DEFAULT.withBlocks(blocks).withFolded(fold));
         if (counts) {
             Table.COUNTS.write(study, folder.resolve(Table.COUNTS.fileName()));
         }

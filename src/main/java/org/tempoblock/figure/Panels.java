@@ -9,7 +9,7 @@ import org.tempoblock.figure.view.Painter;
 /** The timeline and the matrix as panels A and B: side by side when the page is wide, else one above the other. */
 record Panels(Painter first, Painter second) implements Painter {
     private static final double LETTER = 1.6;
-    private static final double FIRST_SHARE = 0.5;
+    private static final double FIRST_SHARE = 0.46;
 
     @Override
     public void draw(Sheet sheet, Box area) {

@@ -18,6 +18,7 @@ import org.tempoblock.analysis.summary.Study;
 import org.tempoblock.figure.draw.Box;
 import org.tempoblock.figure.draw.Drawing;
 import org.tempoblock.figure.draw.Hit;
+import org.tempoblock.figure.draw.Palette;
 import org.tempoblock.figure.draw.Style;
 import org.tempoblock.figure.draw.Target;
 import org.tempoblock.figure.view.FigureData;
@@ -164,6 +165,39 @@ class FigureTest {
         assertThat(IntStream.range(0, 4000)
                         .mapToObj(step -> hit(timeline, step / 4000.0, 0.5).text()))
                 .anyMatch(text -> text.contains("\n" + peak + " records"));
+    }
+
+    @Test
+    void theModelCheckComparesMeansWhenIntervalsArePooled() {
+        FigureData data = FigureData.of(Studies.random(20, 20_000, 1, 1, false, 1));
+        Drawing check = draw(Figure.MODEL_CHECK, data, View.DEFAULT);
+        // The mean volume is 30 and the peaks pass 100.
+        assertThat(LabelsTest.texts(check)).contains("30").doesNotContain("60", "100");
+    }
+
+    @Test
+    void aGroupThatStandsForAValueHasItsColourAndNoOtherGroupDoes() {
+        FigureData data =
+                FigureData.of(Studies.withClasses(Studies.small(), node -> node < 3 ? "B" : node == 3 ? "A" : ""));
+        assertThat(data.study().name(Axis.NODES, 0)).isEqualTo("B");
+        assertThat(data.colour(Axis.NODES, 0, Style.LIGHT)).isEqualTo(Palette.category(1, 2, Style.LIGHT));
+        assertThat(data.colour(Axis.NODES, 1, Style.LIGHT)).isNotEqualTo(data.colour(Axis.NODES, 0, Style.LIGHT));
+    }
+
+    @Test
+    void smallMultiplesGrowIntoTheRoomOnScreen() {
+        FigureData data = FigureData.of(Studies.random(40, 96, 4, 4, false, 1));
+        assertThat(Figure.RATES.draw(data, View.DEFAULT, Style.LIGHT, 520, 520).labels())
+                .filteredOn(label -> label.text().equals("T3"))
+                .singleElement()
+                .matches(label -> label.box().y() > 200, "heads a second row of large squares");
+    }
+
+    @Test
+    void aShortAxisDropsWholePartsOfItsTitle() {
+        assertThat(LabelsTest.texts(Figure.TIMELINE.draw(small, View.DEFAULT, Style.LIGHT, 400, 160)))
+                .contains("Records")
+                .noneMatch(text -> text.contains("…"));
     }
 
     @Test

@@ -72,6 +72,11 @@ public final class Study {
         return (axis == Axis.NODES ? "G" : "T") + (cluster + 1);
     }
 
+    /** The name that the attribute suggests for a group, whatever the user has called it. */
+    public Optional<String> suggestedName(int group) {
+        return Optional.ofNullable(suggested.get(group));
+    }
+
     /** The user's name, else the one that the attribute suggests, else the code. */
     public String name(Axis axis, int cluster) {
         String automatic = axis == Axis.NODES ? suggested.get(cluster) : null;
@@ -81,7 +86,13 @@ public final class Study {
     /** "G1 – G2", "G1 → G2" when directed, or "within G1". */
     public String blockName(int from, int to) {
         String link = counts().directed() ? " → " : " – ";
-        return from == to ? "within " + name(Axis.NODES, from) : name(Axis.NODES, from) + link + name(Axis.NODES, to);
+        return from == to ? "within " + name(Axis.NODES, from) : bracketed(from) + link + bracketed(to);
+    }
+
+    /** "1A + 1B – 2A" would read as arithmetic. */
+    private String bracketed(int group) {
+        String name = name(Axis.NODES, group);
+        return name.contains(" + ") ? "(" + name + ")" : name;
     }
 
     public Optional<Integer> chosenColour(Axis axis, int cluster) {

@@ -71,7 +71,11 @@ public record ColourBar(LogScale scale, String title) {
             }
         }
         sheet.offer(Label.upward(
-                pen.fit(title, length), pen, right + 0.3 * sheet.em() + pen.height() / 2, bar.centreY(), Label.MIDDLE));
+                pen.fitTitle(title, length),
+                pen,
+                right + 0.3 * sheet.em() + pen.height() / 2,
+                bar.centreY(),
+                Label.MIDDLE));
         markOpenEnd(sheet, bar.x(), bar.bottom(), bar.right(), bar.bottom(), bar.centreX(), bar.bottom() + bar.width());
     }
 

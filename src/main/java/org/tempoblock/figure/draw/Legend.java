@@ -52,6 +52,13 @@ public final class Legend {
         }
     }
 
+    public double width() {
+        return placed.stream()
+                .mapToDouble(item -> item.x() + indent(item.entry()) + pen().width(item.text()))
+                .max()
+                .orElse(0);
+    }
+
     public double height() {
         return placed.isEmpty() ? 0 : (placed.get(placed.size() - 1).row() + 1) * rowHeight();
     }

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -22,8 +23,11 @@ interface Mark {
             g.setColor(colour);
             g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
             if (raster) {
-                double scale = g.getTransform().getScaleX();
-                boxes.forEach(box -> g.fill(snapped(box, scale)));
+                // Whole-pixel rectangles without a transform take Java2D's fastest path.
+                AffineTransform scaled = g.getTransform();
+                g.setTransform(new AffineTransform());
+                boxes.forEach(box -> fillPixels(g, box, scaled.getScaleX()));
+                g.setTransform(scaled);
             } else {
                 Path2D path = new Path2D.Float();
                 boxes.forEach(box -> path.append(box.shape(), false));
@@ -32,12 +36,14 @@ interface Mark {
         }
 
         /** On whole pixels, and at least one, so that nothing thin vanishes. */
-        private static Rectangle2D snapped(Box box, double scale) {
-            double left = Math.floor(box.x() * scale + 0.5);
-            double top = Math.floor(box.y() * scale + 0.5);
-            double width = Math.max(1, Math.floor(box.right() * scale + 0.5) - left);
-            double height = Math.max(1, Math.floor(box.bottom() * scale + 0.5) - top);
-            return new Rectangle2D.Double(left / scale, top / scale, width / scale, height / scale);
+        private static void fillPixels(Graphics2D g, Box box, double scale) {
+            int left = (int) Math.round(box.x() * scale);
+            int top = (int) Math.round(box.y() * scale);
+            g.fillRect(
+                    left,
+                    top,
+                    Math.max(1, (int) Math.round(box.right() * scale) - left),
+                    Math.max(1, (int) Math.round(box.bottom() * scale) - top));
         }
     }
 

@@ -49,6 +49,15 @@ public record Pen(double size, boolean bold, Color colour) {
         return "";
     }
 
+    /** A title such as "Records per pair per 1 h" less as many of its "per" parts as it takes; empty if none fits. */
+    public String fitTitle(String title, double room) {
+        String kept = title;
+        while (width(kept) > room + 1e-6 && kept.contains(" per ")) {
+            kept = kept.substring(0, kept.lastIndexOf(" per "));
+        }
+        return width(kept) <= room + 1e-6 ? kept : "";
+    }
+
     /** The text broken at spaces into lines that fit. */
     public List<String> wrap(String text, double room) {
         List<String> lines = new ArrayList<>();

@@ -27,7 +27,7 @@ public record ValueAxis(double low, double high, String title) {
         Pen pen = sheet.small();
         Style style = sheet.style();
         sheet.offer(Label.upward(
-                pen.fit(title, plot.height()), pen, left + pen.height() / 2, plot.centreY(), Label.MIDDLE));
+                pen.fitTitle(title, plot.height()), pen, left + pen.height() / 2, plot.centreY(), Label.MIDDLE));
         for (long tick : ticks(sheet, plot.height())) {
             double y = y(plot, (double) tick);
             sheet.line(plot.x(), y, plot.right(), y, style.grid());

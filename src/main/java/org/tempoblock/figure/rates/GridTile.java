@@ -55,14 +55,19 @@ final class GridTile implements Tile {
         double[] highest = new double[bins * bins];
         for (int from = 0; from < groups; from++) {
             for (int to = 0; to < groups; to++) {
-                int at = from * bins / groups * bins + to * bins / groups;
-                highest[at] = Math.max(highest[at], rates.shown(from, to));
+                double rate = rates.shown(from, to);
+                if (rate > 0) {
+                    int at = from * bins / groups * bins + to * bins / groups;
+                    highest[at] = Math.max(highest[at], rate);
+                }
             }
             rates.strikeIfEmpty(sheet, from, cell(square, groups, from, from));
         }
         Heat heat = new Heat(scale);
         for (int at = 0; at < highest.length; at++) {
-            heat.add(cell(square, bins, at / bins, at % bins), highest[at]);
+            if (highest[at] > 0) {
+                heat.add(cell(square, bins, at / bins, at % bins), highest[at]);
+            }
         }
         heat.draw(sheet);
         sheet.frame(square);
@@ -140,8 +145,8 @@ final class GridTile implements Tile {
                 .toList();
     }
 
-    private static Pen pen(Sheet sheet) {
-        return sheet.small().scaled(0.9);
+    private Pen pen(Sheet sheet) {
+        return sheet.small().scaled(groups > 12 ? 0.82 : 0.9);
     }
 
     private static Box cell(Box square, int cells, int row, int column) {

@@ -1,6 +1,7 @@
 package org.tempoblock.figure.rates;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.tempoblock.analysis.summary.Phrases;
 import org.tempoblock.analysis.summary.Units;
 import org.tempoblock.data.Numbers;
@@ -26,7 +27,8 @@ public final class Multiples implements Painter {
     private static final double GAP = 1.0;
     private static final double HEADING = 1.5;
     private static final double PAGE_POINTS = 600;
-    private static final double LARGEST = 1.8;
+    private static final double LARGEST_PRINTED = 1.8;
+    private static final double LARGEST_ON_SCREEN = 4;
 
     private final FigureData data;
     private final Focus focus;
@@ -57,6 +59,7 @@ public final class Multiples implements Painter {
         double em = sheet.em();
         double across = layout.side() + GAP * em;
         double left = area.centreX() + (layout.margin() - layout.columns() * across + GAP * em) / 2;
+        boolean sized = IntStream.range(0, clusters).allMatch(cluster -> sizeFits(sheet, layout.side(), cluster));
         for (int cluster = 0; cluster < clusters; cluster++) {
             int row = cluster / layout.columns();
             Box square = new Box(
@@ -65,7 +68,7 @@ public final class Multiples implements Painter {
                     layout.side(),
                     layout.side());
             tile.draw(sheet, square, cluster, scale);
-            drawHeading(sheet, square, cluster);
+            drawHeading(sheet, square, cluster, sized);
             if (layout.margin() > 0 && cluster % layout.columns() == 0) {
                 tile.label(sheet, square, false);
             }
@@ -75,7 +78,7 @@ public final class Multiples implements Painter {
         }
         double y = area.y() + rows(layout) * rowHeight(sheet, layout) + tile.marginUnder(sheet, layout.side());
         Legend legend = legend(sheet, layout, area.width());
-        legend.draw(area.x(), y);
+        legend.draw(area.centreX() - legend.width() / 2, y);
         y += legend.height() + (legend.height() > 0 ? 0.4 * em : 0);
         key(scale).drawLying(sheet, Box.between(area.x(), y, area.right(), area.bottom()));
         y += key(scale).lyingHeight(sheet, area.width());
@@ -113,14 +116,15 @@ public final class Multiples implements Painter {
         return sheet.style().print() && rows(layout) * rowHeight(sheet, layout) > Math.max(PAGE_POINTS, 1.2 * width);
     }
 
-    /** The natural layout if the area is tall enough for it, else the one with the largest squares that fit. */
+    /** The layout with the largest squares that fit; in print, the natural one if the page is tall enough for it. */
     private Layout fitted(Sheet sheet, Box area) {
         Layout natural = natural(sheet, area.width());
-        if (height(sheet, natural, area.width()) <= area.height() + 1) {
+        boolean print = sheet.style().print();
+        if (print && height(sheet, natural, area.width()) <= area.height() + 1) {
             return natural;
         }
         Layout best = new Layout(clusters, 1, 0);
-        for (int columns = natural.columns(); columns <= clusters; columns++) {
+        for (int columns = print ? natural.columns() : 1; columns <= clusters; columns++) {
             Layout wide = filling(sheet, columns, area.width());
             if (wide.side() <= best.side()) {
                 break;
@@ -141,7 +145,7 @@ public final class Multiples implements Painter {
         DoubleUnaryOperator side = margin -> Math.max(
                 1,
                 Math.min(
-                        LARGEST * tile.comfortable(sheet),
+                        (sheet.style().print() ? LARGEST_PRINTED : LARGEST_ON_SCREEN) * tile.comfortable(sheet),
                         (width - margin - (columns - 1) * GAP * sheet.em()) / columns));
         // Labels take room from the squares, which may then be too small for labels.
         double labelled = side.applyAsDouble(tile.margin(sheet, side.applyAsDouble(0)));
@@ -165,29 +169,45 @@ public final class Multiples implements Painter {
                 : (sheet.small().wrap(note, width).size() + 0.4) * sheet.small().height();
     }
 
-    private void drawHeading(Sheet sheet, Box square, int cluster) {
+    private void drawHeading(Sheet sheet, Box square, int cluster, boolean withSize) {
         double em = sheet.em();
         double y = square.y() - 0.55 * HEADING * em;
         String name = data.study().name(Axis.INTERVALS, cluster);
-        int size = data.study().result().timeClusters().size(cluster);
-        Pen strong = sheet.strong().scaled(0.9);
+        Pen strong = namePen(sheet);
         sheet.fill(
                 new Box(square.x(), y - 0.4 * em, Math.min(0.8 * em, square.width()), 0.8 * em),
                 data.colour(Axis.INTERVALS, cluster, sheet.style()));
         Label title =
                 Label.level(strong.fit(name, square.width() - 1.1 * em), strong, square.x() + 1.1 * em, y, Label.START);
         sheet.offer(title);
-        Label note = Label.level(
-                Phrases.intervals(size), sheet.small().scaled(0.9), title.box().right() + 0.45 * em, y, Label.START);
-        if (note.box().right() <= square.right() + 0.4 * em) {
-            sheet.offer(note);
+        if (withSize) {
+            sheet.offer(Label.level(size(cluster), sizePen(sheet), title.box().right() + 0.45 * em, y, Label.START));
         }
         Box heading = Box.between(square.x(), square.y() - HEADING * em, square.right(), square.y());
-        sheet.hover(heading, new Target.TimeCluster(cluster), () -> name + "\n" + Phrases.intervals(size));
+        sheet.hover(heading, new Target.TimeCluster(cluster), () -> name + "\n" + size(cluster));
         if (new Target.TimeCluster(cluster).equals(focus.when())) {
             sheet.highlight(Box.between(heading.x(), heading.y(), square.right(), square.bottom())
                     .grown(0.18 * em));
         }
+    }
+
+    private boolean sizeFits(Sheet sheet, double side, int cluster) {
+        return namePen(sheet).width(data.study().name(Axis.INTERVALS, cluster))
+                        + sizePen(sheet).width(size(cluster))
+                        + 1.55 * sheet.em()
+                <= side;
+    }
+
+    private String size(int cluster) {
+        return Phrases.intervals(data.study().result().timeClusters().size(cluster));
+    }
+
+    private static Pen namePen(Sheet sheet) {
+        return sheet.strong().scaled(0.9);
+    }
+
+    private static Pen sizePen(Sheet sheet) {
+        return sheet.small().scaled(0.9);
     }
 
     private Legend legend(Sheet sheet, Layout layout, double width) {

@@ -40,18 +40,17 @@ final class NetworkTile implements Tile {
 
     @Override
     public double comfortable(Sheet sheet) {
-        boolean roomy = groups.clusters() > 20 || (!named(sheet, 13 * sheet.em()) && named(sheet, 19 * sheet.em()));
+        boolean roomy =
+                groups.clusters() > 20 || (!allNamed(sheet, 13 * sheet.em()) && allNamed(sheet, 19 * sheet.em()));
         return (sheet.style().print() && roomy ? 19 : 13) * sheet.em();
     }
 
     @Override
     public List<Legend.Entry> legend(Sheet sheet, double side) {
         List<Legend.Entry> entries = new ArrayList<>();
-        if (!named(sheet, side)) {
-            for (int group = 0; group < groups.clusters(); group++) {
-                if (!name(group).equals(data.study().code(Axis.NODES, group))) {
-                    entries.add(Legend.Entry.of(label(sheet, side, group) + ": " + name(group), null));
-                }
+        for (int group = 0; group < groups.clusters(); group++) {
+            if (!named(sheet, side, group) && !name(group).equals(data.study().code(Axis.NODES, group))) {
+                entries.add(Legend.Entry.of(label(sheet, side, group) + ": " + name(group), null));
             }
         }
         return entries;
@@ -172,17 +171,19 @@ final class NetworkTile implements Tile {
     }
 
     private String label(Sheet sheet, double side, int group) {
-        if (named(sheet, side)) {
+        if (named(sheet, side, group)) {
             return name(group);
         }
         return groups.clusters() <= 12 ? data.study().code(Axis.NODES, group) : String.valueOf(group + 1);
     }
 
     /** Long or many names would crowd the network out; codes and a legend then stand in. */
-    private boolean named(Sheet sheet, double side) {
-        return groups.clusters() <= 12
-                && IntStream.range(0, groups.clusters())
-                        .allMatch(group -> pen(sheet).width(name(group)) <= 0.22 * side);
+    private boolean named(Sheet sheet, double side, int group) {
+        return groups.clusters() <= 12 && pen(sheet).width(name(group)) <= 0.22 * side;
+    }
+
+    private boolean allNamed(Sheet sheet, double side) {
+        return IntStream.range(0, groups.clusters()).allMatch(group -> named(sheet, side, group));
     }
 
     private String name(int group) {

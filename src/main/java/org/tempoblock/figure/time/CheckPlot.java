@@ -2,7 +2,9 @@ package org.tempoblock.figure.time;
 
 import java.awt.Color;
 import java.awt.geom.Path2D;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tempoblock.analysis.summary.ModelCheck;
 import org.tempoblock.analysis.summary.Units;
 import org.tempoblock.data.Counts;
@@ -34,6 +36,9 @@ public final class CheckPlot implements Painter {
         Counts counts = data.counts();
         Style style = sheet.style();
         double[] expected = ModelCheck.expectedVolumes(data.study().result());
+        double[] seen = IntStream.range(0, counts.intervals())
+                .mapToDouble(interval -> (double) counts.volume(interval))
+                .toArray();
         Color observed = Palette.mix(style.plain(), style.background(), 0.4);
         Legend legend = new Legend(
                 sheet,
@@ -48,16 +53,17 @@ public final class CheckPlot implements Painter {
                 0,
                 counts,
                 view,
-                interval -> Math.max((double) counts.volume(interval), expected[interval]));
+                range -> Math.max(mean(seen, range), mean(expected, range)));
         sheet.fill(
                 frame.bars().stream()
-                        .map(bar -> frame.box(bar, (double) counts.volume(bar.peak())))
+                        .map(bar -> frame.box(bar, mean(seen, bar.intervals())))
                         .toList(),
                 observed);
         Path2D line = new Path2D.Double();
         for (VolumePlot.Bar bar : frame.bars()) {
-            Shapes.extend(line, bar.column().left(), frame.y(expected[bar.peak()]));
-            Shapes.extend(line, bar.column().right(), frame.y(expected[bar.peak()]));
+            double y = frame.y(mean(expected, bar.intervals()));
+            Shapes.extend(line, bar.column().left(), y);
+            Shapes.extend(line, bar.column().right(), y);
         }
         sheet.stroke(line, style.accent(), 1.2 * style.hairline());
         double base = frame.plot().bottom();
@@ -78,5 +84,10 @@ public final class CheckPlot implements Painter {
     public String summary() {
         return Units.volume(data.counts()) + " as observed (bars) and as the model expects (line), which is the same in"
                 + " all intervals of a time cluster.";
+    }
+
+    /** Pooled intervals show their mean: their peak would stand above the line even if the model were true. */
+    private static double mean(double[] volumes, Target.Range range) {
+        return Arrays.stream(volumes, range.first(), range.last() + 1).average().orElseThrow();
     }
 }

@@ -1,6 +1,7 @@
 package org.tempoblock.figure.time;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tempoblock.analysis.summary.Phrases;
@@ -52,9 +53,12 @@ final class ClusterColours {
     }
 
     Legend legend(double width) {
-        List<Legend.Entry> entries = IntStream.range(0, data.clusters(Axis.INTERVALS))
-                .mapToObj(this::entry)
-                .toList();
+        List<Legend.Entry> entries = new ArrayList<>();
+        // The window says what the colours are; a figure in a paper must say so itself.
+        if (sheet.style().print() && data.fitted()) {
+            entries.add(Legend.Entry.of("Time cluster:", null));
+        }
+        IntStream.range(0, data.clusters(Axis.INTERVALS)).mapToObj(this::entry).forEach(entries::add);
         return new Legend(sheet, entries, width, sheet.style().print() ? 20 : 2);
     }
 

@@ -54,9 +54,16 @@ public final class Timeline implements Painter {
         double bottom = area.bottom() - (data.fitted() ? legend.height() + 0.3 * sheet.em() : 0);
         double gap = 0.25 * sheet.em();
         double strip = data.fitted() ? gap + sheet.em() : 0;
-        VolumePlot frame =
-                new VolumePlot(sheet, Box.between(area.x(), top, area.right(), bottom), strip, counts, view, interval ->
-                        (double) counts.volume(interval));
+        VolumePlot frame = new VolumePlot(
+                sheet,
+                Box.between(area.x(), top, area.right(), bottom),
+                strip,
+                counts,
+                view,
+                range -> (double) IntStream.rangeClosed(range.first(), range.last())
+                        .mapToLong(counts::volume)
+                        .max()
+                        .orElseThrow());
         Box plot = frame.plot();
         drawBars(sheet, frame, colours, shares);
         if (data.fitted()) {
@@ -71,7 +78,7 @@ public final class Timeline implements Painter {
         sheet.offer(Label.level(
                 pen.fit(caption, area.right() - plot.x()), pen, plot.x(), area.y() + pen.height() / 2, Label.START));
         frame.hover(plot.bottom() + strip, this::target, interval -> details(interval, shares));
-        sheet.timeAxis(x -> intervals(frame.barAt(x)));
+        sheet.timeAxis(x -> frame.barAt(x).intervals());
     }
 
     @Override
@@ -139,19 +146,21 @@ public final class Timeline implements Painter {
                     .anyMatch(fold ->
                             Math.abs(frame.scale().box(fold, top, bottom).centreX() - box.centreX()) < sheet.em());
             if (!cut && !colours.label(box, bars.get(run.first()).peak())) {
-                numberAbove(sheet, frame, run, box.centreX());
+                codeAbove(sheet, frame, run, box.centreX());
             }
         }
     }
 
-    /** A stretch too short for a label in the strip gets its number over its bars, unless taller ones are in the way. */
-    private void numberAbove(Sheet sheet, VolumePlot frame, Runs.Run run, double x) {
+    /** A stretch too short for a label in the strip gets its code over its bars, if no taller one is in the way. */
+    private void codeAbove(Sheet sheet, VolumePlot frame, Runs.Run run, double x) {
         Pen pen = sheet.small().scaled(0.85);
         double top = frame.bars().subList(run.first(), run.last() + 1).stream()
                 .mapToDouble(bar -> frame.y((double) counts.volume(bar.peak())))
                 .min()
                 .orElseThrow();
-        Label label = Label.level(String.valueOf(run.label() + 1), pen, x, top - 0.55 * pen.height(), Label.MIDDLE);
+        // A bare number over a bar would be read as its height.
+        Label label = Label.level(
+                data.study().code(Axis.INTERVALS, run.label()), pen, x, top - 0.55 * pen.height(), Label.MIDDLE);
         if (frame.bars().stream()
                 .noneMatch(bar ->
                         frame.box(bar, (double) counts.volume(bar.peak())).overlaps(label.box()))) {
@@ -181,10 +190,6 @@ public final class Timeline implements Painter {
     }
 
     private Target target(VolumePlot.Bar bar) {
-        return data.fitted() ? new Target.TimeCluster(data.cluster(Axis.INTERVALS, bar.peak())) : intervals(bar);
-    }
-
-    private static Target.Range intervals(VolumePlot.Bar bar) {
-        return new Target.Range(bar.column().first(), bar.column().last());
+        return data.fitted() ? new Target.TimeCluster(data.cluster(Axis.INTERVALS, bar.peak())) : bar.intervals();
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tempoblock.analysis.summary.Phrases;
 import org.tempoblock.analysis.summary.Units;
@@ -23,7 +23,11 @@ import org.tempoblock.figure.view.View;
 /** The frame of a plot of volume over time: both axes, and one column for each interval or pixel. */
 final class VolumePlot {
     /** A column stands for its busiest interval, so that no peak is lost when intervals are pooled. */
-    record Bar(TimeScale.Column column, int peak) {}
+    record Bar(TimeScale.Column column, int peak) {
+        Target.Range intervals() {
+            return new Target.Range(column.first(), column.last());
+        }
+    }
 
     private final Sheet sheet;
     private final Counts counts;
@@ -33,8 +37,8 @@ final class VolumePlot {
     private final List<Bar> bars;
     private final ValueAxis values;
 
-    /** Lays the plot out above a strip of the given height; {@code tallest} gives what must fit over each interval. */
-    VolumePlot(Sheet sheet, Box area, double strip, Counts counts, View view, IntToDoubleFunction tallest) {
+    /** Lays the plot out above a strip of the given height; {@code tallest} gives what must fit over a column. */
+    VolumePlot(Sheet sheet, Box area, double strip, Counts counts, View view, ToDoubleFunction<Target.Range> tallest) {
         this.sheet = sheet;
         this.counts = counts;
         this.area = area;
@@ -43,7 +47,7 @@ final class VolumePlot {
         double top = area.y() + 0.5 * sheet.em();
         // The margin fits the highest number of all, so that the plot keeps its place while it is panned.
         double highest = IntStream.range(0, counts.intervals())
-                .mapToDouble(tallest)
+                .mapToDouble(interval -> tallest.applyAsDouble(new Target.Range(interval, interval)))
                 .max()
                 .orElse(1);
         double left = area.x() + new ValueAxis(0, 1.1 * highest, title).width(sheet, bottom - top);
@@ -52,11 +56,8 @@ final class VolumePlot {
         bars = scale.columns(1 / sheet.style().resolution()).stream()
                 .map(column -> new Bar(column, peak(column)))
                 .toList();
-        int last = bars.get(bars.size() - 1).column().last();
-        double visible = IntStream.rangeClosed(bars.get(0).column().first(), last)
-                .mapToDouble(tallest)
-                .max()
-                .orElse(1);
+        double visible =
+                bars.stream().map(Bar::intervals).mapToDouble(tallest).max().orElse(1);
         values = new ValueAxis(0, 1.08 * visible, title);
         values.draw(sheet, plot, area.x());
         drawTimeAxis(plot.bottom() + strip);

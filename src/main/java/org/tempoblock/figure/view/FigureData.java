@@ -2,6 +2,7 @@ package org.tempoblock.figure.view;
 
 import java.awt.Color;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -97,9 +98,15 @@ public final class FigureData {
         if (chosen.isPresent() && !style.greyscale()) {
             return new Color(chosen.get());
         }
-        return axis == Axis.NODES
-                ? Palette.category(cluster, clusters(axis), style)
-                : Palette.timeCluster(cluster, clusters(axis), style);
+        return axis == Axis.NODES ? groupColour(cluster, style) : Palette.timeCluster(cluster, clusters(axis), style);
+    }
+
+    /** A group that stands for one attribute value has that value's colour; the others take the colours after those. */
+    private Color groupColour(int group, Style style) {
+        List<String> values = categories == null || style.greyscale() ? List.of() : categories.values();
+        int value = study().suggestedName(group).map(values::indexOf).orElse(-1);
+        return Palette.category(
+                value >= 0 ? value : values.size() + group, values.size() + clusters(Axis.NODES), style);
     }
 
     /** The result's order; within each fitted group, people who share an attribute value stand together. */

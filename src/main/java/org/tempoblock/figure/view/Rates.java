@@ -55,10 +55,12 @@ public final class Rates {
     public static LogScale scale(List<Rates> all) {
         DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
         for (Rates rates : all) {
-            for (int from = 0; from < rates.groups(); from++) {
-                for (int to = 0; to < rates.groups(); to++) {
-                    if (rates.shown(from, to) > 0) {
-                        seen.accept(rates.shown(from, to));
+            int groups = rates.groups();
+            for (int from = 0; from < groups; from++) {
+                for (int to = 0; to < groups; to++) {
+                    double rate = rates.shown(from, to);
+                    if (rate > 0) {
+                        seen.accept(rate);
                     }
                 }
             }

@@ -33,10 +33,10 @@ public final class Outputs {
 
     /** Writes the summary, the tables, and each figure that the data allows in each of the formats. */
     public static void write(Study study, Path folder, Set<ImageFormat> formats) {
-        write(study, folder, formats, Page.DEFAULT);
+        write(study, folder, formats, Page.DEFAULT, View.DEFAULT);
     }
 
-    public static void write(Study study, Path folder, Set<ImageFormat> formats, Page page) {
+    public static void write(Study study, Path folder, Set<ImageFormat> formats, Page page, View view) {
         AtomicFile.createFolder(folder);
         Table.writeAll(study, folder);
         SummaryJson.write(study, folder.resolve(SUMMARY));
@@ -46,13 +46,10 @@ public final class Outputs {
         FigureData data = FigureData.of(study);
         for (Figure figure : Figure.values()) {
             if (figure.available(data)) {
-                Drawing drawing = page.draw(figure, data, View.DEFAULT);
+                Drawing drawing = page.draw(figure, data, view);
                 for (ImageFormat format : formats) {
                     format.write(
-                            drawing,
-                            figure.summary(data, View.DEFAULT),
-                            page.dpi(),
-                            folder.resolve(fileName(figure, format)));
+                            drawing, figure.summary(data, view), page.dpi(), folder.resolve(fileName(figure, format)));
                 }
             }
         }

@@ -90,6 +90,12 @@ class SummaryTest {
     }
 
     @Test
+    void aJoinedNameIsBracketedInTheNameOfABlock() {
+        Study study = Studies.named(Studies.small(), Axis.NODES, group -> group == 0 ? "1A + 1B" : "2A");
+        assertThat(study.blockName(0, 1)).isEqualTo("(1A + 1B) – 2A");
+    }
+
+    @Test
     void aColumnOfPersonalNamesIsNotTheDefaultAttribute() {
         Attributes names = new Attributes(Map.of("name", Map.of("1", "w", "2", "x", "3", "y", "4", "z")));
         Attributes roles = new Attributes(Map.of("role", Map.of("1", "a", "2", "a", "3", "b", "4", "b")));

@@ -19,6 +19,7 @@ import org.tempoblock.data.Dataset;
 import org.tempoblock.data.Numbers;
 import org.tempoblock.data.Provenance;
 import org.tempoblock.data.Stamp;
+import org.tempoblock.figure.view.View;
 import org.tempoblock.io.image.ImageFormat;
 import org.tempoblock.io.image.Page;
 import org.tempoblock.model.Activity;
@@ -85,7 +86,11 @@ class ReportTest {
                 Locale.setDefault(Locale.forLanguageTag(tag));
                 Study study = Studies.withClasses(Studies.random(12, 96, 2, 2, false, 1), node -> "I" + node % 2);
                 Outputs.write(
-                        study, folder.resolve(tag), EnumSet.allOf(ImageFormat.class), new Page(85, null, 8, 72, false));
+                        study,
+                        folder.resolve(tag),
+                        EnumSet.allOf(ImageFormat.class),
+                        new Page(85, null, 8, 72, false),
+                        View.DEFAULT);
                 Report.write(study, "", folder.resolve(tag).resolve("report.html"));
             }
         } finally {
