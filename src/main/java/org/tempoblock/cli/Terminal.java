@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.tempoblock.data.InputException;
 
 /** Where a command speaks: results on standard output, all else on standard error. */
@@ -27,15 +28,16 @@ public final class Terminal {
     }
 
     public static Terminal system() {
-        Console console = System.console();
+        Optional<Charset> screen = Optional.ofNullable(System.console())
+                .filter(Terminal::isTerminal)
+                .map(Console::charset);
         // Files and pipes get UTF-8, and so does a terminal that declares no more than ASCII.
-        Charset charset = console == null || console.charset().equals(StandardCharsets.US_ASCII)
-                ? StandardCharsets.UTF_8
-                : console.charset();
+        Charset charset =
+                screen.filter(own -> !own.equals(StandardCharsets.US_ASCII)).orElse(StandardCharsets.UTF_8);
         return new Terminal(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset),
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), charset),
-                errorIsScreen(console != null));
+                errorIsScreen(screen.isPresent()));
     }
 
     /** Says why the command failed, in two lines at most. */
@@ -71,6 +73,15 @@ public final class Terminal {
 
     PrintWriter err() {
         return err;
+    }
+
+    /** Java 22 to 24 offer a console even for pipes; before 22 there is no such method, and no such console. */
+    private static boolean isTerminal(Console console) {
+        try {
+            return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException before22) {
+            return true;
+        }
     }
 
     /** Java can only tell whether input and output are a terminal; Linux says so for standard error too. */

@@ -106,6 +106,8 @@ public final class Timeline implements Painter {
     private void drawBars(Sheet sheet, VolumePlot frame, ClusterColours colours, long[] shares) {
         Map<Color, List<Box>> behind = new LinkedHashMap<>();
         Map<Color, List<Box>> front = new LinkedHashMap<>();
+        // One person's share of a crowd would otherwise be lost in the axis.
+        double least = focus.who() == null ? 1 : 3;
         for (VolumePlot.Bar bar : frame.bars()) {
             if (focus.who() != null) {
                 behind.computeIfAbsent(sheet.style().faded(colours.of(bar.peak())), unused -> new ArrayList<>())
@@ -115,7 +117,7 @@ public final class Timeline implements Painter {
                     .reduce((best, next) -> shares[next] > shares[best] ? next : best)
                     .orElseThrow();
             front.computeIfAbsent(colours.of(shown), unused -> new ArrayList<>())
-                    .add(frame.box(bar, (double) shares[shown]));
+                    .add(frame.box(bar, (double) shares[shown], least));
         }
         behind.forEach((colour, boxes) -> sheet.fill(boxes, colour));
         front.forEach((colour, boxes) -> sheet.fill(boxes, colour));

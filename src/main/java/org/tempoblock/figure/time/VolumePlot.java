@@ -82,9 +82,14 @@ final class VolumePlot {
 
     /** A bar up to some volume, with a gap to its neighbours when there is room for one. */
     Box box(Bar bar, double volume) {
+        return box(bar, volume, 1);
+    }
+
+    /** The same, where any volume above zero is at least so many hairlines tall. */
+    Box box(Bar bar, double volume, double least) {
         double hairline = sheet.style().hairline();
         double gap = scale.intervalWidth() < 4 * hairline ? 0 : Math.max(hairline, 0.1 * scale.intervalWidth());
-        double top = volume > 0 ? Math.min(y(volume), plot.bottom() - hairline) : plot.bottom();
+        double top = volume > 0 ? Math.min(y(volume), plot.bottom() - least * hairline) : plot.bottom();
         return Box.between(bar.column().left() + gap / 2, top, bar.column().right() - gap / 2, plot.bottom());
     }
 

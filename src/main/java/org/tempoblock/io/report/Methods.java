@@ -23,7 +23,8 @@ import org.tempoblock.search.SearchSettings;
 /** A methods paragraph that states what was done, with the values of one result. */
 public final class Methods {
     public static final String CITATION = "Corneli, M., Latouche, P., and Rossi, F. (2016). Exact ICL maximization in a"
-            + " non-stationary temporal extension of the stochastic block model for dynamic networks. Neurocomputing.";
+            + " non-stationary temporal extension of the stochastic block model for dynamic networks. Neurocomputing."
+            + " https://doi.org/10.1016/j.neucom.2016.02.031";
 
     private Methods() {}
 
