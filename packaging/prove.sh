@@ -71,8 +71,10 @@ text() { echo "<c r='$1' t='inlineStr'><is><t>$2</t></is></c>"; }
 link officeDocument xl/workbook.xml >book/_rels/.rels
 link worksheet worksheets/sheet1.xml >book/xl/_rels/workbook.xml.rels
 echo "<Types xmlns='$office/package/2006/content-types'><Override PartName='/xl/workbook.xml' ContentType='$type.sheet.main+xml'/>
+<Override PartName='/xl/styles.xml' ContentType='$type.styles+xml'/>
 <Override PartName='/xl/worksheets/sheet1.xml' ContentType='$type.worksheet+xml'/></Types>" >'book/[Content_Types].xml'
 echo "<workbook xmlns='$office/spreadsheetml/2006/main' xmlns:r='$related'><sheets><sheet name='Contacts' sheetId='1' r:id='r1'/></sheets></workbook>" >book/xl/workbook.xml
+echo "<styleSheet xmlns='$office/spreadsheetml/2006/main'/>" >book/xl/styles.xml
 echo "<worksheet xmlns='$office/spreadsheetml/2006/main'><sheetData>
 <row r='1'>$(text A1 time)$(text B1 source)$(text C1 target)</row>
 <row r='2'><c r='A2'><v>20</v></c>$(text B2 Ann)$(text C2 Bob)</row>

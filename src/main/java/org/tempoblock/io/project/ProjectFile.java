@@ -64,7 +64,7 @@ public final class ProjectFile {
         AtomicFile.write(file, out -> write(project, out));
     }
 
-    /** @throws InputException when the file is missing, damaged, of a newer format or no project */
+    /** Opens a project, or throws an {@link InputException} if it is missing, damaged or of a newer format. */
     public static Project load(Path file) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw new InputException(
