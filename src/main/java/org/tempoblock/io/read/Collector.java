@@ -99,7 +99,7 @@ final class Collector {
         days.judge();
         ranges.add(range);
         attributes.putAll(table.source().rows().attributes().columns());
-        Stream.of(table.source().rows().warnings(), reader.times.warnings(), personal.warnings())
+        Stream.of(table.source().rows().warnings(), reader.warnings(), personal.warnings())
                 .forEach(warnings::addAll);
     }
 
@@ -115,7 +115,9 @@ final class Collector {
         Clock clock = Clocks.choose(contacts, model.form(), model.timeName(), TimeOptions.of(options), warnings::add);
         warnAboutTimes(contacts, clock);
         warnings.addAll(IdChecks.warnings(contacts));
-        Stamp stamp = Stamps.choose(contacts, clock, model.sensorLayout(), model.messages());
+        // Columns such as onset.censored and terminus.censored pair up, but tell nobody apart.
+attributes.values().removeIf(values -> values.values().stream().distinct().count() < 2);
+Stamp stamp = Stamps.choose(contacts, clock, model.sensorLayout(), model.messages());
         Dataset dataset = new Dataset(
                 name,
                 contacts,

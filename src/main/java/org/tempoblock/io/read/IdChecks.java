@@ -16,7 +16,11 @@ final class IdChecks {
             Pattern.compile("(?i)NA|N/A|#N/A|NaN|null|none|unknown|missing|-|\\?|\\.|-1|-2|-9+");
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
 
-    private IdChecks() {}
+    private static final Pattern SEVERAL = Pattern.compile("@[^,;]*[,;].*@|.;.");
+private static final Pattern SPACES = Pattern.compile("\\s+");
+private static final Pattern PADDED = Pattern.compile("^0*+(\\d*+)([.,]0+)?$");
+
+private IdChecks() {}
 
     static List<String> warnings(ContactLog log) {
         List<String> warnings = new ArrayList<>();
@@ -41,7 +45,7 @@ final class IdChecks {
             }
         }
         log.ids().stream()
-                .filter(id -> id.matches("(?s).*@.*[,;].*@.*|.+;.+"))
+                .filter(SEVERAL.asPredicate())
                 .findFirst()
                 .ifPresent(id -> warnings.add(Cells.quoted(id)
                         + " is read as one person. If it lists several, give each a row of their own."));
@@ -52,9 +56,10 @@ final class IdChecks {
         return warnings;
     }
 
-    /** An id without the differences that programs and typists bring in: case, leading zeros, a closing ".0". */
-    static String loosely(String id) {
-        return id.toLowerCase(Locale.ROOT).replaceFirst("^0*(\\d+?)([.,]0+)?$", "$1");
+    /** An id without what programs and typists vary: case, quotes, dashes, spaces, leading zeros, a closing ".0". */
+private static String loosely(String id) {
+String plain = SPACES.matcher(id.toLowerCase(Locale.ROOT).replace('’', '\'').replace('–', '-')).replaceAll(" ");
+return PADDED.matcher(plain).replaceFirst("$1");
     }
 
     private static boolean hasTwoSides(ContactLog log) {

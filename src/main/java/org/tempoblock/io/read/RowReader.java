@@ -1,5 +1,6 @@
 package org.tempoblock.io.read;
 
+import java.util.stream.Stream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +34,9 @@ final class RowReader {
     private final RowFilter filter;
     private final int sourceColumn;
     private final int targetColumn;
-    private final int timeColumn;
+    private final IdText sourceIds;
+private final IdText targetIds;
+private final int timeColumn;
     private final int weightColumn;
     private final int width;
     private final boolean regular;
@@ -47,7 +50,9 @@ final class RowReader {
         filter = new RowFilter(options, table, layout);
         sourceColumn = layout.of(Role.SOURCE);
         targetColumn = layout.of(Role.TARGET);
-        timeColumn = layout.of(Role.TIME);
+        sourceIds = new IdText(table.column(sourceColumn), table.column(targetColumn));
+targetIds = new IdText(table.column(targetColumn), table.column(sourceColumn));
+timeColumn = layout.of(Role.TIME);
         weightColumn = layout.of(Role.WEIGHT);
         width = table.columns().size();
         List<Row> inLine =
@@ -80,8 +85,8 @@ final class RowReader {
         if (!filter.keeps(row)) {
             return Skip.FILTERED;
         }
-        source = row.get(sourceColumn);
-        target = row.get(targetColumn);
+        source = sourceIds.of(row.get(sourceColumn));
+target = targetIds.of(row.get(targetColumn));
         start = times.start(row);
         if (source.isEmpty() || target.isEmpty()) {
             return row.size() < width && (Double.isNaN(start) || row.size() < 2) ? Skip.TOO_FEW : Skip.BLANK_ID;
@@ -100,7 +105,9 @@ final class RowReader {
         return end < start ? Skip.BACKWARDS : readWeight(row);
     }
 
-    private @Nullable Skip readWeight(Row row) {
+    List<String> warnings() { return Stream.of(times.warnings(), sourceIds.warnings(), targetIds.warnings()).flatMap(List::stream).toList(); }
+
+private @Nullable Skip readWeight(Row row) {
         double count = weightColumn == Layout.ABSENT ? 1 : conventions.number(row.get(weightColumn));
         if (count != Math.rint(count) && !Double.isNaN(count)) {
             throw new Question(

@@ -124,8 +124,8 @@ final class OptionsPane {
                         ReadOption.SEPARATOR,
                         "Separator",
                         "Says what stands between the cells of a line.",
-                        List.of("comma", "semicolon", "tab", "pipe", "space", "mixed"),
-                        List.of("Comma", "Semicolon", "Tab", "Vertical bar", "Spaces", "Mixed")))
+                        List.of("comma", "semicolon", "tab", "pipe", "space", "aligned", "mixed"),
+                        List.of("Comma", "Semicolon", "Tab", "Vertical bar", "Spaces", "Wide gaps", "Mixed")))
                 .row(typed(
                         ReadOption.HEADER,
                         "Header line",

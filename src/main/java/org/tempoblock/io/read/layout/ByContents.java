@@ -1,5 +1,6 @@
 package org.tempoblock.io.read.layout;
 
+import org.tempoblock.data.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -31,7 +32,7 @@ final class ByContents {
         }
 
         String describe() {
-            return "time in " + time.label() + ", people in " + source.label() + " and " + target.label();
+            return "the time in " + (time.name().isEmpty() ? "column " : "") + time.label() + " and the people in " + source.label() + " and " + target.label();
         }
     }
 
@@ -43,16 +44,14 @@ final class ByContents {
         List<Cast> casts = casts(table, guess);
         if (casts.isEmpty()) {
             return guess.doubting(
-                    table.name()
-                            + (layout.has(Role.TIME)
-                                    ? " has no two columns of people"
-                                    : " has no column that reads as a time")
-                            + ". Each row needs a time and two people.",
-                    new Question.Answer("Time first, then the people", ReadOption.COLUMNS, "time=1,source=2,target=3"));
+                    table.name() + lack(table, layout));
         }
         Cast best = casts.get(0);
         guess = guess.with(best.on(layout));
-        boolean ahead = casts.size() == 1 || best.points() - casts.get(1).points() >= CLEAR_LEAD;
+        if (!layout.has(Role.TIME) && isNamedOtherwise(best.time(), layout)) {
+return guess.doubting("No column of " + table.name() + " is named as a time, and a network without times cannot be used. The likeliest is " + best.time().describe() + ".", best.on(layout).answer("It is the time"));
+}
+boolean ahead = casts.size() == 1 || best.points() - casts.get(1).points() >= CLEAR_LEAD;
         boolean timeShows = layout.has(Role.TIME) || timePoints(best.time()) >= 2;
         boolean peopleShow = layout.has(Role.SOURCE) || best.source().overlap(best.target()) > 0;
         boolean threeColumns = guess.free(table).stream().allMatch(Column::isRowNumber);
@@ -77,15 +76,28 @@ final class ByContents {
                     "With so few rows the columns are taken to be time, person, person. If not, say so (--columns).");
         }
         return guess.doubting(
-                "It is not clear which columns of " + table.name()
-                        + " hold the time and the two people. The likeliest is " + best.describe() + ".",
+                "It is not clear which columns of " + table.name() + " hold the time and the two people. Most likely it has " + best.describe() + ".",
                 casts.stream()
                         .limit(ahead ? 1 : 2)
-                        .map(cast -> cast.on(layout).answer("Use " + cast.describe()))
+                        .map(cast -> cast.on(layout).answer("It has " + cast.describe()))
                         .toArray(Question.Answer[]::new));
     }
 
-    /** A column of dates with the times of day next to it is one time. */
+    private static String lack(Table table, Layout layout) {
+long filled = table.columns().stream().filter(column -> column.kind() != CellKind.EMPTY).count();
+if (filled < 3) {
+return " has only " + Numbers.count(filled, "column", "columns") + " with values, and each row needs a time and two people. If it should have more, check the separator (--separator).";
+}
+return (layout.has(Role.TIME) ? " has no two columns of people" : " has no column that reads as a time") + ". Each row needs a time and two people: say which columns hold them (--columns).";
+}
+
+/** A graph without times has a third column too, such as a weight. */
+private static boolean isNamedOtherwise(Column time, Layout named) {
+boolean unknown = named.has(Role.SOURCE) && !time.name().isEmpty() && !time.isSorted();
+return time.kind() == CellKind.NUMBER && !time.isLarge() && (Stream.of(Vocabulary.COUNT, Vocabulary.MEASURE, Vocabulary.NOT_TIME).anyMatch(time::says) || (unknown && timePoints(time) < 2));
+}
+
+/** A column of dates with the times of day next to it is one time. */
     private static Guess withDate(Table table, Guess guess) {
         List<Column> free = guess.free(table);
         Optional<Column> date = free.stream().filter(Column::isDateAlone).findFirst();
@@ -158,7 +170,7 @@ final class ByContents {
             return points + 1.5;
         }
         boolean grid = column.step() >= 5 && (column.distinct().size() >= 4 || column.step() % 20 == 0);
-        return points + (grid ? 2 : 0) + (NumericDates.areCompactDates(column) ? 3 : 0);
+        return points + (grid ? 2 : 0) + (TimeSpellings.areCompactDates(column) ? 3 : 0);
     }
 
     private static double pairPoints(Column first, Column second) {

@@ -1,5 +1,7 @@
 package org.tempoblock.io.read.layout;
 
+import java.util.ArrayList;
+import org.tempoblock.io.read.options.Question;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +48,8 @@ final class ByNames {
 
     static Guess time(Table table, Guess guess) {
         List<Column> timed = guess.free(table).stream()
-                .filter(column -> column.kind().canBeTime() && !column.says(Vocabulary.NOT_TIME))
+                .filter(column -> column.kind().canBeTime() || (rank(column) > 0 && TimeSpellings.areOrdinals(column)))
+.filter(column -> !column.says(Vocabulary.NOT_TIME))
                 .toList();
         List<Column> ends = timed.stream().filter(ByNames::isEnd).toList();
         List<Column> others = timed.stream().filter(column -> !isEnd(column)).toList();
@@ -93,14 +96,12 @@ final class ByNames {
             return guess;
         }
         Column best = named.get(0);
-        Optional<Column> clock = named.stream()
-                .filter(column -> column.kind() == CellKind.TIME_OF_DAY)
-                .findFirst();
-        Optional<Column> date = Stream.concat(named.stream(), candidates.stream())
-                .filter(column -> column.isDateAlone()
-                        || (column.isWhole() && (column.says(Vocabulary.DAY) || column.says(Set.of("date")))))
-                .findFirst();
-        if (clock.isPresent() && date.isPresent() && (best.kind() == CellKind.TIME_OF_DAY || best.equals(date.get()))) {
+        Optional<Column> date = Stream.concat(
+ candidates.stream().filter(Column::isDateAlone).sorted(Comparator.comparingInt(column -> -rank(column))),
+ named.stream().filter(ByNames::numbersDays)).findFirst();
+Optional<Column> clock = named.stream().filter(column -> column.kind() == CellKind.TIME_OF_DAY
+ || (rank(column) > 1 && date.filter(day -> !day.equals(column)).isPresent() && TimeSpellings.areBareClocks(column, true))).findFirst();
+if (clock.isPresent() && date.isPresent() && (best.equals(clock.get()) || best.equals(date.get()))) {
             return guess.with(layout.with(role, clock.get().index())
                     .orElse(dateRole, date.get().index()));
         }
@@ -114,21 +115,31 @@ final class ByNames {
                 best = rival;
             } else if (best.kind() == CellKind.TIME_OF_DAY && rival.kind() == CellKind.DATE) {
                 best = rival;
-            } else if (coarse && date.isPresent() && isWithinDay(rival) && !rival.equals(date.get())) {
+            } else if (coarse && date.isPresent() && best.equals(date.get()) && isWithinDay(rival) && !rival.equals(date.get())) {
                 Layout joined = layout.with(role, rival.index())
                         .orElse(dateRole, date.get().index());
                 return guess.with(joined);
             } else if (rank(best) == rank(rival) && (!same || rank(best) == 1)) {
-                found = found.doubting(
-                        "Both " + best.describe() + " and " + rival.describe() + " could be the time.",
-                        layout.with(role, best.index()).answer("Use " + best.label()),
-                        layout.with(role, rival.index()).answer("Use " + rival.label()));
+                found = found.doubting("Both " + best.describe() + " and " + rival.describe() + " could be the time.", answers(layout, role, best, rival));
             }
         }
         return found.with(layout.with(role, best.index()));
     }
 
-    private static boolean isWithinDay(Column column) {
+    private static Question.Answer[] answers(Layout layout, Role role, Column first, Column second) {
+List<Question.Answer> answers = new ArrayList<>();
+if (role == Role.TIME && Extras.couldEnd(first, second)) {
+answers.add(layout.with(role, first.index()).with(Role.END, second.index()).answer("Spells from " + first.label() + " to " + second.label()));
+}
+Stream.of(first, second).forEach(column -> answers.add(layout.with(role, column.index()).answer("Use " + column.label())));
+return answers.toArray(Question.Answer[]::new);
+}
+
+private static boolean numbersDays(Column column) {
+return (column.isWhole() || TimeSpellings.areOrdinals(column)) && (column.says(Vocabulary.DAY) || column.says(Set.of("date")));
+}
+
+private static boolean isWithinDay(Column column) {
         return column.kind() == CellKind.NUMBER
                 && column.words().size() == 1
                 && Vocabulary.unit(column.name()).equals(Optional.of("1h"))
@@ -149,11 +160,11 @@ final class ByNames {
 
     private static boolean isStart(Column column) {
         return column.says(Vocabulary.START)
-                || says(column, "t?start(time|date)?|from|(time|date|valid)from|t0|firstseen");
+                || says(column, "t?start(time|date)?|from|(time|date|valid)from|t0|firstseen|timein");
     }
 
     private static boolean isEnd(Column column) {
-        return column.says(Vocabulary.END) || says(column, "t?(end|stop)(time|date)?|to|(time|date|valid)to|lastseen");
+        return column.says(Vocabulary.END) || says(column, "t?(end|stop)(time|date)?|to|(time|date|valid)to|lastseen|timeout");
     }
 
     private static boolean says(Column column, String pattern) {

@@ -1,5 +1,7 @@
 package org.tempoblock.io.read.layout;
 
+import org.tempoblock.io.read.value.Ordinals;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -136,10 +138,10 @@ public final class Column {
 
     /** The largest whole number that divides all gaps between its values; 0 when they are all the same. */
     long step() {
-        java.math.BigInteger step = java.math.BigInteger.ZERO;
+        BigInteger step = BigInteger.ZERO;
         for (int at = 1; at < sorted.length; at++) {
             if (sorted[at] != sorted[at - 1]) {
-                step = step.gcd(java.math.BigInteger.valueOf((long) (sorted[at] - sorted[at - 1])));
+                step = step.gcd(BigInteger.valueOf((long) (sorted[at] - sorted[at - 1])));
             }
         }
         return step.longValue();
@@ -156,7 +158,8 @@ public final class Column {
         long falls = IntStream.range(1, order.length)
                 .filter(at -> other.values[order[at]] < other.values[order[at - 1]])
                 .count();
-        return falls <= order.length / 100;
+        // Times that start again each day fall only once a day.
+return falls <= (isDateAlone() ? 0 : order.length / 100);
     }
 
     /** The share of the two columns' values that occur in both. */
@@ -170,7 +173,8 @@ public final class Column {
         if (kind == CellKind.NUMBER) {
             return NumberText.either(cell);
         }
-        Moment moment = kind.canBeTime() ? DateText.parse(cell) : null;
+        if (kind == CellKind.TEXT) { return Ordinals.read(cell); }
+Moment moment = DateText.parse(cell);
         if (moment == null || !moment.hasDate()) {
             return moment == null ? Double.NaN : moment.seconds();
         }

@@ -26,7 +26,11 @@ final class Extras {
             } else if (isLostTimeOfDay(table, guess.layout(), column)) {
                 guess = guess.warning("Only the date is used: " + column.describe()
                         + " does not read as a time of day such as 09:30.");
-            }
+} else if (column.isWhole() && column.words().size() == 1 && column.words().get(0).matches("values?|w|times|strength")) {
+guess = guess.layout().settles(Role.WEIGHT) ? guess : notUsed(guess, column);
+} else if (isLengthOfSpell(table, guess.layout(), column)) {
+guess = guess.warning("Each row counts at its start alone. To count it for as long as it lasts, make " + column.describe() + " the length of the spell (--columns duration=" + (column.index() + 1) + ").");
+}
         }
         return guess;
     }
@@ -87,7 +91,15 @@ final class Extras {
                     layout.with(Role.WEIGHT, column.index()).answer("They are counts"),
                     layout.answer("Count each row once"));
         }
-        return guess.warning("Each row counts once, and " + column.describe()
+        return notUsed(guess, column);
+}
+
+private static boolean isLengthOfSpell(Table table, Layout layout, Column column) {
+return !layout.settles(Role.END) && !layout.settles(Role.DURATION) && column.kind().canBeTime() && column.says(Set.of("duration", "dauer", "duree")) && table.column(layout.of(Role.TIME)).says(Vocabulary.START);
+}
+
+private static Guess notUsed(Guess guess, Column column) {
+return guess.warning("Each row counts once, and " + column.describe()
                 + " is not used. If it holds counts, say so (--columns weight=" + (column.index() + 1) + ").");
     }
 
@@ -104,7 +116,7 @@ final class Extras {
                                 .allMatch(cell -> cell.matches("\\d+|[1-9]\\d{0,2}([.,]\\d{3})+")));
     }
 
-    private static boolean couldEnd(Column time, Column end) {
+    static boolean couldEnd(Column time, Column end) {
         int rows = time.cells().size();
         double reach = time.quantile(1) + Math.max(time.quantile(1) - time.quantile(0), 3600);
         return time.kind() == end.kind()

@@ -107,11 +107,11 @@ public record Head(List<String> names, List<String> preamble, List<Row> body) {
         if (names.size() == width - 1 && isRowNames(new Column(0, "", data), names.get(0))) {
             names.add(0, "");
         }
-        // Spaces part "date time" in the header, while each date has been rejoined with its time.
+        // Spaces part "date time" and "time step" in the header, though each stands over one column.
         for (int at = 0; at + 1 < names.size() && names.size() > width && !data.isEmpty(); at++) {
-            if (CellKind.of(data.get(0).get(at)) == CellKind.DATE
-                    && data.get(0).get(at).contains(" ")
-                    && !Collections.disjoint(Cells.words(names.get(at + 1)), Vocabulary.TIME)) {
+            String next = String.join("", Cells.words(names.get(at + 1)));
+boolean dateAndTime = CellKind.of(data.get(0).get(at)) == CellKind.DATE && data.get(0).get(at).contains(" ") && Vocabulary.TIME.contains(next);
+if (dateAndTime || (names.get(at).equalsIgnoreCase("time") && Vocabulary.STEP.contains(next))) {
                 names.set(at, names.get(at) + " " + names.remove(at + 1));
             }
         }

@@ -1,5 +1,6 @@
 package org.tempoblock.io.read.layout;
 
+import org.tempoblock.io.read.value.NumberText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +15,9 @@ final class Shape {
     private final List<CellKind> kinds = new ArrayList<>();
     private final Set<String> values = new HashSet<>();
 
-    Shape(List<Row> lower) {
+    private final boolean hasNoSmallIds;
+
+Shape(List<Row> lower) {
         int width = Head.usualWidth(lower);
         for (int column = 0; column < width; column++) {
             int at = column;
@@ -22,6 +25,7 @@ final class Shape {
         }
         lower.stream().filter(row -> fits(row) > 0).forEach(row -> values.addAll(row.cells()));
         values.remove("");
+hasNoSmallIds = lower.size() >= 10 && lower.stream().noneMatch(row -> NumberText.either(row.get(1)) < 100 || NumberText.either(row.get(2)) < 100);
     }
 
     /** Whether a row is beyond doubt one of data. */
@@ -37,13 +41,12 @@ final class Shape {
                 && (seen * 2 > filled(row) || fits(row) >= Math.max(1, misfits(row)));
     }
 
-    /** pandas names columns 0, 1, 2 … when it was given no names. */
+    /** pandas names columns 0, 1, 2 … when it was given no names. But persons 1 and 2 may also meet at time 0. */
     boolean numbersColumns(Row row) {
         List<String> cells = row.cells().stream().dropWhile(String::isEmpty).toList();
         return cells.size() >= 3
                 && IntStream.range(0, cells.size()).allMatch(at -> cells.get(at).equals(String.valueOf(at)))
-                && !values.contains("1")
-                && !values.contains("2");
+                && (cells.size() < row.size() || cells.size() > 4 || kinds.stream().anyMatch(kind -> kind != CellKind.NUMBER) || hasNoSmallIds);
     }
 
     /** The higher, the likelier that a row is the header; negative when it cannot be. */
@@ -65,7 +68,9 @@ final class Shape {
                     ? 2 * known
                     : -1;
         }
-        return 2 * Math.min(known, kinds.size()) * (spans ? 2 : 1) + (spans ? 1 : 0);
+        // A row of units may follow the header.
+boolean units = row.cells().stream().anyMatch(cell -> cell.matches("[(\\[].*[)\\]]"));
+return (units ? 0 : 2 * Math.min(known, kinds.size()) * (spans ? 2 : 1)) + (spans ? 1 : 0);
     }
 
     private static long filled(Row row) {

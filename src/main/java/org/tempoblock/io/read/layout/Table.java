@@ -1,5 +1,6 @@
 package org.tempoblock.io.read.layout;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -50,13 +51,16 @@ public final class Table {
     public static Table of(Source source, ReadOptions options) throws IOException {
         Head head = Head.find(top(source.rows()), options);
         OptionalInt sets = TimeSetRows.column(head);
-        if (sets.isEmpty()) {
-            return new Table(source, head, source.rows(), false);
-        }
-        int column = sets.getAsInt();
         List<String> names = new ArrayList<>(head.names());
-        Rows spread = new TimeSetRows(
-                joined(head.body(), source.rows()), column, names.size(), TimeSetRows.holdsSpells(head, column));
+Rows body = joined(head.body(), source.rows());
+if (sets.isEmpty()) {
+Optional<Rows> whole = JoinedTimeRows.of(head, body);
+if (whole.isEmpty()) { return new Table(source, head, source.rows(), false); }
+names.add(JoinedTimeRows.NAME);
+return new Table(source, new Head(names, head.preamble(), top(whole.get())), whole.get(), false);
+}
+int column = sets.getAsInt();
+Rows spread = new TimeSetRows(body, column, names.size(), TimeSetRows.holdsSpells(head, column));
         names.set(column, "start");
         names.add("end");
         return new Table(source, new Head(names, head.preamble(), top(spread)), spread, true);

@@ -71,11 +71,13 @@ record Dialect(Separator separator, int width, boolean spacedValues) {
         }
         Trial spaces = Trial.of(Separator.SPACE, lines, fewest);
         boolean spacesAlone =
-                spaces.share(cell -> cell.matches(".*[,;|].*") && CellKind.of(cell) != CellKind.NUMBER) < 0.2;
+                spaces.share(cell -> cell.matches(".*[,;|].*") && !isNumberWithComma(cell)) < 0.2;
         boolean tabsHold = best.separator() == Separator.TAB
                 && best.regular() >= spaces.regular()
                 && best.share(cell -> TWO_NUMBERS.matcher(cell).matches() && CellKind.of(cell) == CellKind.TEXT) < 0.5;
-        if (spaces.regular() >= NEARLY_ALL && spacesAlone && !tabsHold) {
+        Trial aligned = Trial.of(Separator.ALIGNED, lines, fewest);
+if (usable < 0.5 && isAligned(aligned)) { return aligned.dialect(); }
+if (spaces.regular() >= NEARLY_ALL && spacesAlone && !tabsHold) {
             return spaces.dialect();
         }
         if (usable >= 0.5) {
@@ -95,7 +97,15 @@ record Dialect(Separator separator, int width, boolean spacedValues) {
                 .dialect();
     }
 
-    /** The lines that can be rows of data, with what is quoted blanked out. */
+    /** A comma at the end of a number is a separator beside a space. */
+private static boolean isNumberWithComma(String cell) { return CellKind.of(cell) == CellKind.NUMBER && !cell.startsWith(",") && !cell.endsWith(","); }
+
+/** Whether the lines are set in columns, with wide gaps between values that hold single spaces. */
+private static boolean isAligned(Trial aligned) {
+return aligned.regular() >= NEARLY_ALL && aligned.share(cell -> cell.matches(".*\\p{L} \\p{L}.*")) > 0 && aligned.share(cell -> cell.matches("[\\d.,]+ .*|.* [\\d.,]+") && CellKind.of(cell) == CellKind.TEXT) < 0.2;
+}
+
+/** The lines that can be rows of data, with what is quoted blanked out. */
     private static List<String> evidence(List<String> head, int fewest) {
         List<String> all = QUOTED.matcher(String.join("\n", head))
                 .replaceAll("q0")

@@ -18,7 +18,9 @@ public enum Separator {
     /** Any run of spaces and tabs. */
     SPACE(" \t"),
     /** Any run of spaces, tabs, commas and semicolons. */
-    MIXED(" \t,;");
+    MIXED(" \t,;"),
+/** A tab, or two or more spaces. */
+ALIGNED(" \t");
 
     private static final Pattern AFTER_CLOCK = Pattern.compile("[AaPp][Mm]|Z|UTC|GMT|[+-]\\d\\d:?\\d\\d");
 
@@ -34,7 +36,7 @@ public enum Separator {
                 .filter(known -> word.equalsIgnoreCase(known.name()) || word.equals(known.marks.substring(0, 1)))
                 .findFirst()
                 .orElseThrow(() -> new InputException(Cells.quoted(text)
-                        + " is not a separator. Give comma, semicolon, tab, pipe, space or mixed (--separator)."));
+                        + " is not a separator. Give comma, semicolon, tab, pipe, space, aligned or mixed (--separator)."));
     }
 
     boolean isRun() {
@@ -61,7 +63,7 @@ public enum Separator {
         boolean gap = false;
         for (int at = 0; at < line.length(); at++) {
             char c = line.charAt(at);
-            if (!quoted && isMark(c)) {
+            if (!quoted && isMark(line, at)) {
                 gap = !collapsed.isEmpty();
             } else {
                 collapsed.append(gap ? "\t" : "").append(c);
@@ -122,8 +124,7 @@ public enum Separator {
         List<String> cells = new ArrayList<>(5);
         int from = 0;
         for (int at = 0; at <= line.length(); at++) {
-            if (at == line.length() || isMark(line.charAt(at))) {
-                String cell = Cells.clean(line.substring(from, at));
+            if (at == line.length() || isMark(line, at)) { String cell = Cells.clean(line.substring(from, at));
                 if (!cell.isEmpty()) {
                     cells.add(cell);
                 }
@@ -133,7 +134,9 @@ public enum Separator {
         return rejoin(cells.toArray(new String[0]));
     }
 
-    private boolean isMark(char c) {
+    private boolean isMark(String line, int at) {
+char c = line.charAt(at);
+if (c == ' ' && this == ALIGNED) { return line.startsWith(" ", at - 1) || line.startsWith(" ", at + 1); }
         return c == ' ' || c == '\t' || c == '\u00a0' || (this == MIXED && (c == ',' || c == ';'));
     }
 }

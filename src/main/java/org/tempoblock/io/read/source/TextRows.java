@@ -1,5 +1,6 @@
 package org.tempoblock.io.read.source;
 
+import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -21,6 +22,9 @@ final class TextRows implements Rows {
     private final Dialect dialect;
     private final QuotedRecords quoted;
     private final boolean comments;
+/** R quotes all text, so that NA without quotes is a gap and not a name. */
+private final boolean quotesAllText;
+
     private long number;
 
     // The quoted record being read.
@@ -44,6 +48,7 @@ final class TextRows implements Rows {
         }
         comments = !options.has(ReadOption.NO_COMMENTS);
         dialect = Dialect.of(List.copyOf(ahead), fewestColumns, options);
+quotesAllText = !ahead.isEmpty() && Arrays.stream(dialect.separator().split(ahead.getFirst())).allMatch(cell -> cell.startsWith("\""));
         quoted = new QuotedRecords(dialect.separator(), this::continuation);
     }
 
@@ -63,7 +68,9 @@ final class TextRows implements Rows {
                 return new Row(number, dialect.mend(text, dialect.separator().split(text)), line.strip());
             }
             long first = number;
-            Row row = new Row(first, line.indexOf('"') < 0 ? splitPlain(line) : splitQuoted(line));
+            String[] cells = line.indexOf('"') < 0 ? splitPlain(line) : splitQuoted(line);
+if (quotesAllText && line.contains("NA") && !line.contains("\"NA\"")) { Arrays.setAll(cells, at -> cells[at].equals("NA") ? "" : cells[at]); }
+Row row = new Row(first, cells);
             if (row.reach() > 0) {
                 return row;
             }

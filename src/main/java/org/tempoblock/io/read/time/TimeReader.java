@@ -1,12 +1,14 @@
 package org.tempoblock.io.read.time;
 
+import java.util.ArrayList;
+import org.tempoblock.io.read.value.Ordinals;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tempoblock.data.Durations;
 import org.tempoblock.io.read.layout.Column;
 import org.tempoblock.io.read.layout.Layout;
-import org.tempoblock.io.read.layout.NumericDates;
+import org.tempoblock.io.read.layout.TimeSpellings;
 import org.tempoblock.io.read.layout.Role;
 import org.tempoblock.io.read.layout.Table;
 import org.tempoblock.io.read.layout.Vocabulary;
@@ -29,13 +31,17 @@ public final class TimeReader {
         DATE,
         COMPACT_DATE,
         SERIAL_DATE,
-        CLOCK
-    }
+CLOCK,
+/** 0830 or 08.30. */
+BARE_CLOCK,
+/** "Wave 2" or "Tue". */
+ORDINAL }
 
     private final Conventions conventions;
     private final WallClock wallClock;
     private final TimeOptions options;
-    private final int time;
+    private final Column timeColumn;
+private final int time;
     private final int date;
     private final int end;
     private final int endDate;
@@ -54,7 +60,8 @@ public final class TimeReader {
         this.options = options;
         wallClock = new WallClock(options.zone());
         time = layout.of(Role.TIME);
-        date = layout.of(Role.DATE);
+        timeColumn = table.column(time);
+date = layout.of(Role.DATE);
         end = layout.of(Role.END);
         endDate = layout.has(Role.END_DATE) ? layout.of(Role.END_DATE) : date;
         duration = layout.of(Role.DURATION);
@@ -71,8 +78,8 @@ public final class TimeReader {
 
     public TimeForm form() {
         return switch (dateWriting) {
-            case NUMBER -> date == Layout.ABSENT ? TimeForm.NUMBERS : TimeForm.TIME_OF_DAY;
-            case CLOCK -> TimeForm.TIME_OF_DAY;
+            case NUMBER, ORDINAL -> date == Layout.ABSENT ? TimeForm.NUMBERS : TimeForm.TIME_OF_DAY;
+case CLOCK, BARE_CLOCK -> TimeForm.TIME_OF_DAY;
             default -> TimeForm.DATES;
         };
     }
@@ -114,10 +121,15 @@ public final class TimeReader {
     }
 
     public List<String> warnings() {
-        return wallClock.warnings(options.statedZone().isPresent());
+        List<String> warnings = new ArrayList<>(wallClock.warnings(options.statedZone().isPresent()));
+if (TimeSpellings.areRounded(timeColumn)) {
+warnings.add("Times such as " + example(timeColumn) + " were rounded by a spreadsheet and have lost most of their digits. Export them again in full.");
+}
+return warnings;
     }
 
     private double whole(String cell, Writing how) {
+if (how == Writing.ORDINAL || how == Writing.BARE_CLOCK) { return how == Writing.ORDINAL ? Ordinals.read(cell) : DateText.bareClock(cell); }
         if (how == Writing.NUMBER || how == Writing.SERIAL_DATE) {
             double number = conventions.number(cell);
             if (how == Writing.NUMBER) {
@@ -140,9 +152,9 @@ public final class TimeReader {
 
     /** A day from one cell and the time within it from another. */
     private double joined(String dayCell, String timeCell) {
-        double seconds = withinDay(timeCell, unitSeconds);
-        if (dateWriting == Writing.NUMBER) {
-            return conventions.number(dayCell) * DAY + seconds;
+        double seconds = writing == Writing.BARE_CLOCK ? whole(timeCell, writing) : withinDay(timeCell, unitSeconds);
+if (dateWriting == Writing.NUMBER || dateWriting == Writing.ORDINAL) {
+return whole(dayCell, dateWriting) * DAY + seconds;
         }
         double day;
         if (dateWriting == Writing.SERIAL_DATE) {
@@ -176,23 +188,27 @@ public final class TimeReader {
         if (column.kind() == CellKind.DATE || column.kind() == CellKind.TIME_OF_DAY) {
             return column.kind() == CellKind.DATE ? Writing.DATE : Writing.CLOCK;
         }
-        if (!mayBeDate || options.unit().isPresent()) {
+        if (TimeSpellings.areOrdinals(column)) { return Writing.ORDINAL; }
+if (options.unit().isEmpty() && TimeSpellings.areBareClocks(column, !mayBeDate)) { return Writing.BARE_CLOCK; }
+if (!mayBeDate || options.unit().isPresent()) {
             return mayBeDate && options.unit().orElseThrow().equals(TimeOptions.SERIAL)
                     ? Writing.SERIAL_DATE
                     : Writing.NUMBER;
         }
-        if (options.origin().isEmpty() && NumericDates.maybeSerialDates(column)) {
+        if (options.origin().isEmpty() && TimeSpellings.maybeSerialDates(column)) {
             throw new Question(
-                    "Times such as " + Cells.quoted(column.distinct().iterator().next())
+                    "Times such as " + example(column)
                             + " may be spreadsheet dates that lost their format.",
                     new Question.Answer("Spreadsheet dates", ReadOption.TIME_UNIT, TimeOptions.SERIAL),
                     new Question.Answer("Seconds", ReadOption.TIME_UNIT, "1s"));
         }
-        return NumericDates.areCompactDates(column) ? Writing.COMPACT_DATE : Writing.NUMBER;
+        return TimeSpellings.areCompactDates(column) ? Writing.COMPACT_DATE : Writing.NUMBER;
     }
 
     private static Optional<Double> seconds(Optional<String> unit) {
         return unit.filter(text -> !text.matches("step|year|" + TimeOptions.SERIAL))
                 .map(Durations::parseSeconds);
     }
+
+private static String example(Column column) { return Cells.quoted(column.distinct().iterator().next()); }
 }

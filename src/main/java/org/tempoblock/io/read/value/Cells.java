@@ -1,5 +1,6 @@
 package org.tempoblock.io.read.value;
 
+import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,7 +12,9 @@ import java.util.stream.Collectors;
 public final class Cells {
     private static final int LONGEST_QUOTED = 40;
 
-    private Cells() {}
+    private static final Pattern WIDE_NUMBER = Pattern.compile("[０-９\\d．.／/：:－ -]+");
+
+private Cells() {}
 
     /** Drops what a person would not see or mean: spaces at the ends, wrapping quotes, decomposed accents. */
     public static String clean(String cell) {
@@ -33,7 +36,9 @@ public final class Cells {
         String text = cell.substring(from, to);
         for (int at = 0; at < text.length(); at++) {
             if (text.charAt(at) >= 0xa0) {
-                return Normalizer.normalize(text.replace('\u00a0', ' '), Normalizer.Form.NFC);
+                // East Asian keyboards type digits in a wide form.
+boolean wideDigits = WIDE_NUMBER.matcher(text).matches();
+return Normalizer.normalize(text.replace('\u00a0', ' '), wideDigits ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
             }
         }
         return text;

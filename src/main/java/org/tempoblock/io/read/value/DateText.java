@@ -1,5 +1,9 @@
 package org.tempoblock.io.read.value;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tempoblock.io.read.value.Moment.Shape;
 
@@ -9,6 +13,10 @@ import org.tempoblock.io.read.value.Moment.Shape;
  */
 public final class DateText {
     private static final int LONGEST = 80;
+private static final Pattern BARE_CLOCK = Pattern.compile("\\d{1,4}|\\d\\d?\\.\\d\\d");
+private static final Pattern WEEK = Pattern.compile("([12]\\d{3})-?W(0[1-9]|[1-4]\\d|5[0-3])(?:-?([1-7]))?");
+private static final Pattern DAYS_AND_CLOCK = Pattern.compile("(\\d{1,5}) ?d(?:ays?)?,? (\\d\\d?:[\\d:.]+)");
+private static final Pattern STOPWATCH = Pattern.compile("\\d\\d?:\\d\\d[.,]\\d+");
 
     private final String text;
     private final int[] parts = new int[3];
@@ -26,7 +34,9 @@ public final class DateText {
 
     /** Null when the text is no date or time. */
     public static @Nullable Moment parse(String text) {
-        return text.length() > LONGEST ? null : new DateText(text).read();
+        if (text.length() > LONGEST) { return null; }
+Moment moment = new DateText(text).read();
+return moment == null && text.length() > 5 && Character.isDigit(text.charAt(0)) ? parseOther(text) : moment;
     }
 
     /** Reads digits alone as yyyyMMdd, perhaps followed by HH, HHmm or HHmmss. */
@@ -35,7 +45,29 @@ public final class DateText {
         return fits ? parse(digits.substring(0, 8) + "T" + digits.substring(8)) : null;
     }
 
-    private @Nullable Moment read() {
+    /** The seconds since midnight of 0830, 830 or 08.30; NaN for anything else. */
+public static double bareClock(String text) {
+if (!BARE_CLOCK.matcher(text).matches()) { return Double.NaN; }
+int digits = Integer.parseInt(text.replace(".", ""));
+int minutes = 60 * (digits / 100) + digits % 100;
+return digits % 100 < 60 && digits <= 2400 ? 60.0 * minutes : Double.NaN;
+}
+
+/** The few spellings that do not go from year or day down to the second. */
+private static @Nullable Moment parseOther(String text) {
+Matcher week = WEEK.matcher(text);
+if (week.matches()) {
+LocalDate day = LocalDate.of(Integer.parseInt(week.group(1)), 1, 4).with(DayOfWeek.MONDAY).plusWeeks(Integer.parseInt(week.group(2)) - 1L).plusDays(week.group(3) == null ? 0 : Integer.parseInt(week.group(3)) - 1L);
+return new Moment(Shape.SETTLED, day.getYear(), day.getMonthValue(), day.getDayOfMonth(), 0, Moment.NO_OFFSET);
+}
+Matcher elapsed = DAYS_AND_CLOCK.matcher(text);
+Moment clock = elapsed.matches() ? new DateText(elapsed.group(2)).read() : STOPWATCH.matcher(text).matches() ? new DateText("0:" + text).read() : null;
+if (clock == null) { return null; }
+double days = elapsed.matches() ? Integer.parseInt(elapsed.group(1)) : 0;
+return new Moment(Shape.NO_DATE, 0, 0, 0, days * 86_400 + clock.seconds(), Moment.NO_OFFSET);
+}
+
+private @Nullable Moment read() {
         while (at < text.length()) {
             char c = text.charAt(at);
             if (isDigit(at)) {
@@ -63,7 +95,9 @@ public final class DateText {
         int value = digits();
         int length = at - start;
         boolean dateIsComplete = count + Integer.signum(month) == 3;
-        if (seconds < 0 && (dateIsComplete || follows(':') || follows('h'))) {
+        // SAS and web servers write 13MAR2024:08:30.
+if (seconds < 0 && length == 4 && count == 1 && month > 0 && follows(':')) { yearPart = count; parts[count++] = value; at++; return true; }
+if (seconds < 0 && (dateIsComplete || follows(':') || follows('h'))) {
             return readClock(value, length, dateIsComplete);
         }
         if (length == 8 && count == 0 && at < text.length()) {

@@ -11,7 +11,7 @@ public final class TimeSets {
     private TimeSets() {}
 
     public static boolean isSet(String cell) {
-        return cell.equals("<empty>") || cell.matches("<?[\\[(].*[\\])];?>?");
+        return cell.equals("<empty>") || cell.matches("<?[\\[(]\\s*[-\\d].*[\\])];?>?");
     }
 
     /** The values within each pair of brackets. */

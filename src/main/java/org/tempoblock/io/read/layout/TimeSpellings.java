@@ -1,0 +1,65 @@
+package org.tempoblock.io.read.layout;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.tempoblock.io.read.value.CellKind;
+import org.tempoblock.io.read.value.DateText;
+import org.tempoblock.io.read.value.Ordinals;
+
+/** Times that a single cell does not give away, and that only its whole column shows. */
+public final class TimeSpellings {
+    /** With so many values, plain numbers would hardly all end in 00 to 59. */
+    private static final int TELLING = 12;
+
+    private TimeSpellings() {}
+
+    /** Whether nearly all cells are digits such as 20090629 or 200906290830. */
+    public static boolean areCompactDates(Column column) {
+        long dates = column.distinct().stream()
+                .filter(cell -> cell.length() % 2 == 0 && cell.length() <= 14 && DateText.parseCompact(cell) != null)
+                .count();
+        return column.kind() == CellKind.NUMBER && dates >= 0.9 * column.distinct().size();
+    }
+
+    /** Whether the cells look like a spreadsheet's days since 1900, which it shows when a date loses its format. */
+    public static boolean maybeSerialDates(Column column) {
+        boolean inRange = column.kind() == CellKind.NUMBER && column.quantile(0.02) > 25_000 && column.quantile(0.98) < 55_000;
+        return inRange && (column.says(Set.of("date", "datetime", "datum", "fecha"))
+                || (mostly(column, "\\d{5}[.,]\\d{5,}") && column.quantile(0.98) - column.quantile(0.02) < 2000));
+    }
+
+    /**
+     * Whether the cells are times of day such as 0830 or 08.30.
+     *
+     * @param dated whether a column of days goes with them, without which only 08.30 is telling
+     */
+    public static boolean areBareClocks(Column column, boolean dated) {
+        boolean dotted = all(column, "([01]?\\d|2[0-3])\\.[0-5]\\d");
+        boolean padded = column.distinct().stream().anyMatch(cell -> cell.matches("0\\d\\.?\\d\\d"));
+        if (!dated) {
+            return dotted && padded;
+        }
+        boolean digits = all(column, "(([01]?\\d|2[0-3])?[0-5])?\\d") && column.quantile(1) >= 100;
+        return (dotted || digits) && (padded || column.distinct().size() >= TELLING);
+    }
+
+    /** Whether the cells count with one and the same word, as in "wave 1", or are days of the week. */
+    public static boolean areOrdinals(Column column) {
+        return column.kind() == CellKind.TEXT
+                && column.distinct().stream().allMatch(cell -> !Double.isNaN(Ordinals.read(cell)))
+                && column.distinct().stream().map(Ordinals::word).distinct().count() == 1;
+    }
+
+    /** Whether a spreadsheet has cut long numbers down to a few digits, as in 1.71048E+12. */
+    public static boolean areRounded(Column column) {
+        return mostly(column, "\\d([.,]\\d{1,5})?E\\+(09|1\\d)");
+    }
+
+    private static boolean all(Column column, String pattern) {
+        return !column.distinct().isEmpty() && column.distinct().stream().allMatch(cell -> cell.matches(pattern));
+    }
+
+    private static boolean mostly(Column column, String pattern) {
+        return column.distinct().stream().filter(Pattern.compile(pattern).asMatchPredicate()).count() * 2 > column.distinct().size();
+    }
+}
