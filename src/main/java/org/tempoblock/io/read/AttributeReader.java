@@ -82,7 +82,7 @@ public final class AttributeReader {
         Set<String> listed = new LinkedHashSet<>();
         Set<String> conflicting = new LinkedHashSet<>();
         for (Row row : head.body()) {
-            String id = row.get(idColumn);
+            String id = PeopleTable.id(row.get(idColumn), ids);
             if (row.isComment() || id.isEmpty()) {
                 continue;
             }

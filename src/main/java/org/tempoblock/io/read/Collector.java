@@ -116,8 +116,10 @@ final class Collector {
         warnAboutTimes(contacts, clock);
         warnings.addAll(IdChecks.warnings(contacts));
         // Columns such as onset.censored and terminus.censored pair up, but tell nobody apart.
-attributes.values().removeIf(values -> values.values().stream().distinct().count() < 2);
-Stamp stamp = Stamps.choose(contacts, clock, model.sensorLayout(), model.messages());
+        attributes
+                .values()
+                .removeIf(values -> values.values().stream().distinct().count() < 2);
+        Stamp stamp = Stamps.choose(contacts, clock, model.sensorLayout(), model.messages());
         Dataset dataset = new Dataset(
                 name,
                 contacts,

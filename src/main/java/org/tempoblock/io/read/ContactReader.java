@@ -64,6 +64,9 @@ public final class ContactReader {
             throw new InputException(
                     "Contacts cannot be both directed and undirected. Give --directed or --undirected.");
         }
+        if (!options.get(ReadOption.NODES_HEADER).orElse("yes").matches("(?i)yes|no")) {
+            throw new InputException("Say with yes or no whether the table of people has a header (--nodes-header).");
+        }
         TimeOptions.of(options);
     }
 

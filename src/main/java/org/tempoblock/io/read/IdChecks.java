@@ -17,10 +17,10 @@ final class IdChecks {
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
 
     private static final Pattern SEVERAL = Pattern.compile("@[^,;]*[,;].*@|.;.");
-private static final Pattern SPACES = Pattern.compile("\\s+");
-private static final Pattern PADDED = Pattern.compile("^0*+(\\d*+)([.,]0+)?$");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern PADDED = Pattern.compile("^0*+(\\d*+)([.,]0+)?$");
 
-private IdChecks() {}
+    private IdChecks() {}
 
     static List<String> warnings(ContactLog log) {
         List<String> warnings = new ArrayList<>();
@@ -57,9 +57,11 @@ private IdChecks() {}
     }
 
     /** An id without what programs and typists vary: case, quotes, dashes, spaces, leading zeros, a closing ".0". */
-private static String loosely(String id) {
-String plain = SPACES.matcher(id.toLowerCase(Locale.ROOT).replace('’', '\'').replace('–', '-')).replaceAll(" ");
-return PADDED.matcher(plain).replaceFirst("$1");
+    private static String loosely(String id) {
+        String plain = SPACES.matcher(
+                        id.toLowerCase(Locale.ROOT).replace('’', '\'').replace('–', '-'))
+                .replaceAll(" ");
+        return PADDED.matcher(plain).replaceFirst("$1");
     }
 
     private static boolean hasTwoSides(ContactLog log) {

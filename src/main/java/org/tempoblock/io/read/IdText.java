@@ -13,7 +13,8 @@ import org.tempoblock.io.read.value.Cells;
  * numbers: NA for a gap, 1e+05 for 100000, and 7.0 for 7 once the column has a gap.
  */
 final class IdText {
-    private static final Set<String> GAPS = Set.of("NA", "NaN", "nan", "<NA>", "N/A", "n/a", "NULL", "null", "None", "\\N", ".");
+    private static final Set<String> GAPS =
+            Set.of("NA", "NaN", "nan", "<NA>", "N/A", "n/a", "NULL", "null", "None", "\\N", ".");
     private static final Pattern SHORTENED = Pattern.compile("[1-9](\\.\\d{1,4})?e\\+[01]\\d");
 
     private final Column column;
@@ -23,7 +24,8 @@ final class IdText {
     /** The other column of people shows how the ids are meant to be spelt. */
     IdText(Column column, Column other) {
         this.column = column;
-        numbers = column.kind() == CellKind.NUMBER || (other.kind() == CellKind.NUMBER && GAPS.containsAll(column.distinct()));
+        numbers = column.kind() == CellKind.NUMBER
+                || (other.kind() == CellKind.NUMBER && GAPS.containsAll(column.distinct()));
         floated = isFloated(column) && other.distinct().stream().noneMatch(cell -> cell.contains("."));
     }
 
@@ -43,12 +45,14 @@ final class IdText {
 
     List<String> warnings() {
         return floated
-                ? List.of("The ids in " + column.describe() + " end in " + Cells.quoted(".0") + ", which was dropped to match the other column.")
+                ? List.of("The ids in " + column.describe() + " end in " + Cells.quoted(".0")
+                        + ", which was dropped to match the other column.")
                 : List.of();
     }
 
     private static boolean isFloated(Column column) {
-        return column.kind() == CellKind.NUMBER && column.distinct().stream().allMatch(cell -> cell.endsWith(".0") || GAPS.contains(cell));
+        return column.kind() == CellKind.NUMBER
+                && column.distinct().stream().allMatch(cell -> cell.endsWith(".0") || GAPS.contains(cell));
     }
 
     private static boolean isDigits(String cell) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tempoblock.data.InputException;
 import org.tempoblock.data.Limits;
 import org.tempoblock.data.Numbers;
@@ -28,10 +29,38 @@ record PeopleTable(Path file, String name, List<Row> rows, List<String> warnings
             throw new InputException(source.name() + " has more than " + Numbers.grouped(MOST_ROWS)
                     + " rows. A table of people has one row for each person.");
         }
-        return new PeopleTable(source.file(), source.name(), rows, source.rows().warnings());
+        return new PeopleTable(
+                source.file(), source.name(), aligned(rows), source.rows().warnings());
     }
 
-    /** The column that names most of the given people; the first of equals, unless a later one is named "id". */
+    /** R leaves out the name above its row names. */
+    private static List<Row> aligned(List<Row> rows) {
+        boolean shortHeader = rows.size() > 1
+                && !rows.get(0).isComment()
+                && rows.get(0).cells().stream().allMatch(cell -> CellKind.of(cell) == CellKind.TEXT)
+                && rows.stream()
+                        .skip(1)
+                        .allMatch(row -> row.size() == rows.get(0).size() + 1 && row.reach() == row.size())
+                && IntStream.range(1, rows.size())
+                        .allMatch(at -> rows.get(at).get(0).equals(String.valueOf(at)));
+        if (!shortHeader) {
+            return rows;
+        }
+        String[] names =
+                Stream.concat(Stream.of(""), rows.get(0).cells().stream()).toArray(String[]::new);
+        return Stream.concat(
+                        Stream.of(new Row(rows.get(0).line(), names)),
+                        rows.stream().skip(1))
+                .toList();
+    }
+
+    /** A cell as an id: 7.0, which pandas writes in a column that has gaps, stands for the 7 of the contacts. */
+    static String id(String cell, Set<String> ids) {
+        String whole = cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell;
+        return ids.contains(whole) && !ids.contains(cell) ? whole : cell;
+    }
+
+    /** The column that names most of the given people; the first of equals, unless that numbers the rows. */
     int idColumn(Set<String> ids) {
         int width = rows.stream().mapToInt(Row::size).max().orElse(0);
         int best = Layout.ABSENT;
@@ -40,7 +69,7 @@ record PeopleTable(Path file, String name, List<Row> rows, List<String> warnings
             int at = column;
             long named = rows.stream()
                     .filter(row -> !row.isComment())
-                    .map(row -> row.get(at))
+                    .map(row -> id(row.get(at), ids))
                     .filter(ids::contains)
                     .distinct()
                     .count();
@@ -59,8 +88,8 @@ record PeopleTable(Path file, String name, List<Row> rows, List<String> warnings
     /** The header stands above the first person, and says "id" there or has values that no person shares. */
     Head head(int idColumn, Set<String> ids, ReadOptions options) {
         int firstPerson = IntStream.range(0, rows.size())
-                .filter(at ->
-                        !rows.get(at).isComment() && ids.contains(rows.get(at).get(idColumn)))
+                .filter(at -> !rows.get(at).isComment()
+                        && ids.contains(id(rows.get(at).get(idColumn), ids)))
                 .findFirst()
                 .orElseThrow();
         int width = rows.get(firstPerson).reach();

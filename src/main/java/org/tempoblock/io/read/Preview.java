@@ -2,11 +2,13 @@ package org.tempoblock.io.read;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.tempoblock.data.Clock;
 import org.tempoblock.data.ContactLog;
 import org.tempoblock.data.InputException;
+import org.tempoblock.data.Numbers;
 import org.tempoblock.data.TimeText;
 import org.tempoblock.io.read.layout.Guess;
 import org.tempoblock.io.read.layout.Layout;
@@ -35,6 +37,7 @@ public record Preview(
             new Preview("", List.of(), List.of(), Layout.EMPTY, List.of(), Clock.elapsedSeconds());
 
     private static final int LINES = 100;
+    private static final int SKIPPED_LINES = 4;
     private static final int VALUES = 40;
 
     /**
@@ -48,6 +51,9 @@ public record Preview(
         public String understood(Clock clock) {
             if (!skipped.isEmpty() || Double.isNaN(start)) {
                 return skipped.isEmpty() ? "" : "skipped: " + skipped;
+            }
+            if (clock.kind() == Clock.Kind.STEPS) {
+                return "step " + Numbers.plain(start) + (end > start ? " to " + Numbers.plain(end) : "");
             }
             // An endless range makes every date show its year, where a misread would show.
             TimeText text = new TimeText(clock, 0, Double.MAX_VALUE);
@@ -97,12 +103,15 @@ public record Preview(
         RowReader reader = new RowReader(table, layout, options, conventions);
         ContactLog.Builder contacts = new ContactLog.Builder();
         List<Line> lines = new ArrayList<>();
+        Map<Skip, Integer> skipped = new EnumMap<>(Skip.class);
         for (Row row : table.sample()) {
             Skip skip = reader.read(row);
             if (skip == null) {
                 contacts.add(reader.source, reader.target, reader.start, reader.end, 1);
             }
-            if (lines.size() < LINES) {
+            // A file may open with hundreds of rows to skip, which would hide all the contacts.
+            boolean shown = skip == null || skipped.merge(skip, 1, Integer::sum) <= SKIPPED_LINES;
+            if (shown && lines.size() < LINES) {
                 lines.add(new Line(row.line(), row.cells(), reader.start, reader.end, skip == null ? "" : skip.reason));
             }
         }

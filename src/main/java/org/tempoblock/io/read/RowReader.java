@@ -1,9 +1,9 @@
 package org.tempoblock.io.read;
 
-import java.util.stream.Stream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tempoblock.data.Limits;
 import org.tempoblock.io.read.layout.Layout;
@@ -35,8 +35,8 @@ final class RowReader {
     private final int sourceColumn;
     private final int targetColumn;
     private final IdText sourceIds;
-private final IdText targetIds;
-private final int timeColumn;
+    private final IdText targetIds;
+    private final int timeColumn;
     private final int weightColumn;
     private final int width;
     private final boolean regular;
@@ -51,8 +51,8 @@ private final int timeColumn;
         sourceColumn = layout.of(Role.SOURCE);
         targetColumn = layout.of(Role.TARGET);
         sourceIds = new IdText(table.column(sourceColumn), table.column(targetColumn));
-targetIds = new IdText(table.column(targetColumn), table.column(sourceColumn));
-timeColumn = layout.of(Role.TIME);
+        targetIds = new IdText(table.column(targetColumn), table.column(sourceColumn));
+        timeColumn = layout.of(Role.TIME);
         weightColumn = layout.of(Role.WEIGHT);
         width = table.columns().size();
         List<Row> inLine =
@@ -86,7 +86,7 @@ timeColumn = layout.of(Role.TIME);
             return Skip.FILTERED;
         }
         source = sourceIds.of(row.get(sourceColumn));
-target = targetIds.of(row.get(targetColumn));
+        target = targetIds.of(row.get(targetColumn));
         start = times.start(row);
         if (source.isEmpty() || target.isEmpty()) {
             return row.size() < width && (Double.isNaN(start) || row.size() < 2) ? Skip.TOO_FEW : Skip.BLANK_ID;
@@ -105,9 +105,13 @@ target = targetIds.of(row.get(targetColumn));
         return end < start ? Skip.BACKWARDS : readWeight(row);
     }
 
-    List<String> warnings() { return Stream.of(times.warnings(), sourceIds.warnings(), targetIds.warnings()).flatMap(List::stream).toList(); }
+    List<String> warnings() {
+        return Stream.of(times.warnings(), sourceIds.warnings(), targetIds.warnings())
+                .flatMap(List::stream)
+                .toList();
+    }
 
-private @Nullable Skip readWeight(Row row) {
+    private @Nullable Skip readWeight(Row row) {
         double count = weightColumn == Layout.ABSENT ? 1 : conventions.number(row.get(weightColumn));
         if (count != Math.rint(count) && !Double.isNaN(count)) {
             throw new Question(

@@ -58,8 +58,8 @@ public final class ImportDialog {
         Label caption = Labels.hint(model.preview.map(preview -> preview.table().isEmpty()
                 ? ""
                 : "The first rows of " + preview.table() + ". Above each column, say what it holds."));
-        VBox centre = Labels.styled(new VBox(caption, table, remarks()), "import-centre");
-        return new BorderPane(centre, question(), null, footer(), side);
+        VBox centre = Labels.styled(new VBox(question(), caption, table, remarks()), "import-centre");
+        return new BorderPane(centre, null, null, footer(), side);
     }
 
     private Node question() {
@@ -88,7 +88,7 @@ public final class ImportDialog {
         ObservableValue<String> text = model.reading.map(reading -> reading.map(read ->
                         ReadOption.withoutFlags(String.join("\n", read.report().remarks())))
                 .orElse(""));
-        Label label = Labels.styled(Labels.paragraph(text), "caution");
+        Label label = Labels.styled(Labels.paragraph(text), "import-remarks");
         label.setId("import-remarks");
         ScrollPane pane = new ScrollPane(label);
         pane.setFitToWidth(true);

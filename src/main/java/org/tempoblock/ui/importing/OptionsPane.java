@@ -67,10 +67,10 @@ final class OptionsPane {
         return Segments.of(
                 chosen,
                 List.of(ReadOption.UNDIRECTED, ReadOption.DIRECTED),
-                option -> option == ReadOption.DIRECTED ? "From 1 to 2" : "Both ways",
+                option -> option == ReadOption.DIRECTED ? "Directed" : "Undirected",
                 option -> option == ReadOption.DIRECTED
-                        ? "Directed: person 1 acts on person 2, as in a message."
-                        : "Undirected: the order of the two people means nothing.");
+                        ? "Person 1 acts on person 2, as in a message."
+                        : "The order of the two people means nothing.");
     }
 
     /** The direction that is stated, or else the one that was found. */

@@ -91,6 +91,7 @@ public final class PublicDatasetsDialog {
             }
         });
         list.disableProperty().bind(download.busy());
+        stage.setOnShown(event -> list.requestFocus());
         return list;
     }
 
@@ -121,7 +122,7 @@ public final class PublicDatasetsDialog {
                                         "Copies the reference to the clipboard.",
                                         () -> copy(chosen.get().citation()))),
                         Labels.hint(
-                                "Collected by the SocioPatterns collaboration (sociopatterns.org). Downloading is the only"
+                                "Published by the SocioPatterns collaboration (sociopatterns.org). Downloading is the only"
                                         + " use that Tempoblock makes of the network, and it sends nothing about your own data."),
                         Controls.showWhen(problem.isNotEmpty(), new VBox(2, trouble, copyAddress))),
                 "dataset-details");

@@ -1,6 +1,5 @@
 package org.tempoblock.io.read.layout;
 
-import org.tempoblock.data.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tempoblock.data.Numbers;
 import org.tempoblock.io.read.options.Question;
-import org.tempoblock.io.read.options.ReadOption;
 import org.tempoblock.io.read.value.CellKind;
 
 /**
@@ -32,7 +31,8 @@ final class ByContents {
         }
 
         String describe() {
-            return "the time in " + (time.name().isEmpty() ? "column " : "") + time.label() + " and the people in " + source.label() + " and " + target.label();
+            return "the time in " + (time.name().isEmpty() ? "column " : "") + time.label() + " and the people in "
+                    + source.label() + " and " + target.label();
         }
     }
 
@@ -43,15 +43,18 @@ final class ByContents {
         Layout layout = guess.layout();
         List<Cast> casts = casts(table, guess);
         if (casts.isEmpty()) {
-            return guess.doubting(
-                    table.name() + lack(table, layout));
+            return guess.doubting(table.name() + lack(table, layout));
         }
         Cast best = casts.get(0);
         guess = guess.with(best.on(layout));
         if (!layout.has(Role.TIME) && isNamedOtherwise(best.time(), layout)) {
-return guess.doubting("No column of " + table.name() + " is named as a time, and a network without times cannot be used. The likeliest is " + best.time().describe() + ".", best.on(layout).answer("It is the time"));
-}
-boolean ahead = casts.size() == 1 || best.points() - casts.get(1).points() >= CLEAR_LEAD;
+            return guess.doubting(
+                    "No column of " + table.name()
+                            + " is named as a time, and a network without times cannot be used. The likeliest is "
+                            + best.time().describe() + ".",
+                    best.on(layout).answer("It is the time"));
+        }
+        boolean ahead = casts.size() == 1 || best.points() - casts.get(1).points() >= CLEAR_LEAD;
         boolean timeShows = layout.has(Role.TIME) || timePoints(best.time()) >= 2;
         boolean peopleShow = layout.has(Role.SOURCE) || best.source().overlap(best.target()) > 0;
         boolean threeColumns = guess.free(table).stream().allMatch(Column::isRowNumber);
@@ -76,7 +79,8 @@ boolean ahead = casts.size() == 1 || best.points() - casts.get(1).points() >= CL
                     "With so few rows the columns are taken to be time, person, person. If not, say so (--columns).");
         }
         return guess.doubting(
-                "It is not clear which columns of " + table.name() + " hold the time and the two people. Most likely it has " + best.describe() + ".",
+                "It is not clear which columns of " + table.name()
+                        + " hold the time and the two people. Most likely it has " + best.describe() + ".",
                 casts.stream()
                         .limit(ahead ? 1 : 2)
                         .map(cast -> cast.on(layout).answer("It has " + cast.describe()))
@@ -84,20 +88,28 @@ boolean ahead = casts.size() == 1 || best.points() - casts.get(1).points() >= CL
     }
 
     private static String lack(Table table, Layout layout) {
-long filled = table.columns().stream().filter(column -> column.kind() != CellKind.EMPTY).count();
-if (filled < 3) {
-return " has only " + Numbers.count(filled, "column", "columns") + " with values, and each row needs a time and two people. If it should have more, check the separator (--separator).";
-}
-return (layout.has(Role.TIME) ? " has no two columns of people" : " has no column that reads as a time") + ". Each row needs a time and two people: say which columns hold them (--columns).";
-}
+        long filled = table.columns().stream()
+                .filter(column -> column.kind() != CellKind.EMPTY)
+                .count();
+        if (filled < 3) {
+            return " has only " + Numbers.count(filled, "column", "columns")
+                    + " with values, and each row needs a time and two people. If it should have more, check the separator (--separator).";
+        }
+        return (layout.has(Role.TIME) ? " has no two columns of people" : " has no column that reads as a time")
+                + ". Each row needs a time and two people: say which columns hold them (--columns).";
+    }
 
-/** A graph without times has a third column too, such as a weight. */
-private static boolean isNamedOtherwise(Column time, Layout named) {
-boolean unknown = named.has(Role.SOURCE) && !time.name().isEmpty() && !time.isSorted();
-return time.kind() == CellKind.NUMBER && !time.isLarge() && (Stream.of(Vocabulary.COUNT, Vocabulary.MEASURE, Vocabulary.NOT_TIME).anyMatch(time::says) || (unknown && timePoints(time) < 2));
-}
+    /** A graph without times has a third column too, such as a weight. */
+    private static boolean isNamedOtherwise(Column time, Layout named) {
+        boolean unknown = named.has(Role.SOURCE) && !time.name().isEmpty() && !time.isSorted();
+        return time.kind() == CellKind.NUMBER
+                && !time.isLarge()
+                && (Stream.of(Vocabulary.COUNT, Vocabulary.MEASURE, Vocabulary.NOT_TIME)
+                                .anyMatch(time::says)
+                        || (unknown && timePoints(time) < 2));
+    }
 
-/** A column of dates with the times of day next to it is one time. */
+    /** A column of dates with the times of day next to it is one time. */
     private static Guess withDate(Table table, Guess guess) {
         List<Column> free = guess.free(table);
         Optional<Column> date = free.stream().filter(Column::isDateAlone).findFirst();

@@ -1,13 +1,13 @@
 package org.tempoblock.io.read.layout;
 
 import java.util.ArrayList;
-import org.tempoblock.io.read.options.Question;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.tempoblock.io.read.options.Question;
 import org.tempoblock.io.read.value.CellKind;
 
 /** Finds the roles that a header names. A name counts only when the cells beneath it bear it out. */
@@ -49,7 +49,7 @@ final class ByNames {
     static Guess time(Table table, Guess guess) {
         List<Column> timed = guess.free(table).stream()
                 .filter(column -> column.kind().canBeTime() || (rank(column) > 0 && TimeSpellings.areOrdinals(column)))
-.filter(column -> !column.says(Vocabulary.NOT_TIME))
+                .filter(column -> !column.says(Vocabulary.NOT_TIME))
                 .toList();
         List<Column> ends = timed.stream().filter(ByNames::isEnd).toList();
         List<Column> others = timed.stream().filter(column -> !isEnd(column)).toList();
@@ -97,17 +97,26 @@ final class ByNames {
         }
         Column best = named.get(0);
         Optional<Column> date = Stream.concat(
- candidates.stream().filter(Column::isDateAlone).sorted(Comparator.comparingInt(column -> -rank(column))),
- named.stream().filter(ByNames::numbersDays)).findFirst();
-Optional<Column> clock = named.stream().filter(column -> column.kind() == CellKind.TIME_OF_DAY
- || (rank(column) > 1 && date.filter(day -> !day.equals(column)).isPresent() && TimeSpellings.areBareClocks(column, true))).findFirst();
-if (clock.isPresent() && date.isPresent() && (best.equals(clock.get()) || best.equals(date.get()))) {
+                        candidates.stream()
+                                .filter(Column::isDateAlone)
+                                .sorted(Comparator.comparingInt(column -> -rank(column))),
+                        named.stream().filter(ByNames::numbersDays))
+                .findFirst();
+        Optional<Column> clock = named.stream()
+                .filter(column -> column.kind() == CellKind.TIME_OF_DAY
+                        || (rank(column) > 1
+                                && date.filter(day -> !day.equals(column)).isPresent()
+                                && TimeSpellings.areBareClocks(column, true)))
+                .findFirst();
+        if (clock.isPresent() && date.isPresent() && (best.equals(clock.get()) || best.equals(date.get()))) {
             return guess.with(layout.with(role, clock.get().index())
                     .orElse(dateRole, date.get().index()));
         }
         Guess found = guess;
         for (Column rival : named.subList(1, named.size())) {
-            boolean same = best.agreesWith(rival) && rival.agreesWith(best);
+            // Spells of one length rise in step too, and only their names tell: t1, t2.
+            boolean numbered = best.words().contains("1") && rival.words().contains("2");
+            boolean same = !numbered && best.agreesWith(rival) && rival.agreesWith(best);
             boolean coarse = rank(best) == 1 || best.isDateAlone();
             if (same
                     && rank(rival) > 1
@@ -115,31 +124,41 @@ if (clock.isPresent() && date.isPresent() && (best.equals(clock.get()) || best.e
                 best = rival;
             } else if (best.kind() == CellKind.TIME_OF_DAY && rival.kind() == CellKind.DATE) {
                 best = rival;
-            } else if (coarse && date.isPresent() && best.equals(date.get()) && isWithinDay(rival) && !rival.equals(date.get())) {
+            } else if (coarse
+                    && date.isPresent()
+                    && best.equals(date.get())
+                    && isWithinDay(rival)
+                    && !rival.equals(date.get())) {
                 Layout joined = layout.with(role, rival.index())
                         .orElse(dateRole, date.get().index());
                 return guess.with(joined);
             } else if (rank(best) == rank(rival) && (!same || rank(best) == 1)) {
-                found = found.doubting("Both " + best.describe() + " and " + rival.describe() + " could be the time.", answers(layout, role, best, rival));
+                found = found.doubting(
+                        "Both " + best.describe() + " and " + rival.describe() + " could be the time.",
+                        answers(layout, role, best, rival));
             }
         }
         return found.with(layout.with(role, best.index()));
     }
 
     private static Question.Answer[] answers(Layout layout, Role role, Column first, Column second) {
-List<Question.Answer> answers = new ArrayList<>();
-if (role == Role.TIME && Extras.couldEnd(first, second)) {
-answers.add(layout.with(role, first.index()).with(Role.END, second.index()).answer("Spells from " + first.label() + " to " + second.label()));
-}
-Stream.of(first, second).forEach(column -> answers.add(layout.with(role, column.index()).answer("Use " + column.label())));
-return answers.toArray(Question.Answer[]::new);
-}
+        List<Question.Answer> answers = new ArrayList<>();
+        if (role == Role.TIME && Extras.couldEnd(first, second)) {
+            answers.add(layout.with(role, first.index())
+                    .with(Role.END, second.index())
+                    .answer("Spells from " + first.label() + " to " + second.label()));
+        }
+        Stream.of(first, second)
+                .forEach(column -> answers.add(layout.with(role, column.index()).answer("Use " + column.label())));
+        return answers.toArray(Question.Answer[]::new);
+    }
 
-private static boolean numbersDays(Column column) {
-return (column.isWhole() || TimeSpellings.areOrdinals(column)) && (column.says(Vocabulary.DAY) || column.says(Set.of("date")));
-}
+    private static boolean numbersDays(Column column) {
+        return (column.isWhole() || TimeSpellings.areOrdinals(column))
+                && (column.says(Vocabulary.DAY) || column.says(Set.of("date")));
+    }
 
-private static boolean isWithinDay(Column column) {
+    private static boolean isWithinDay(Column column) {
         return column.kind() == CellKind.NUMBER
                 && column.words().size() == 1
                 && Vocabulary.unit(column.name()).equals(Optional.of("1h"))
@@ -164,7 +183,8 @@ private static boolean isWithinDay(Column column) {
     }
 
     private static boolean isEnd(Column column) {
-        return column.says(Vocabulary.END) || says(column, "t?(end|stop)(time|date)?|to|(time|date|valid)to|lastseen|timeout");
+        return column.says(Vocabulary.END)
+                || says(column, "t?(end|stop)(time|date)?|to|(time|date|valid)to|lastseen|timeout");
     }
 
     private static boolean says(Column column, String pattern) {

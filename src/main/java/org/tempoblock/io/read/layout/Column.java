@@ -1,6 +1,5 @@
 package org.tempoblock.io.read.layout;
 
-import org.tempoblock.io.read.value.Ordinals;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,6 +17,7 @@ import org.tempoblock.io.read.value.DateOrder;
 import org.tempoblock.io.read.value.DateText;
 import org.tempoblock.io.read.value.Moment;
 import org.tempoblock.io.read.value.NumberText;
+import org.tempoblock.io.read.value.Ordinals;
 
 /** What the first rows say about one column. */
 public final class Column {
@@ -159,7 +159,7 @@ public final class Column {
                 .filter(at -> other.values[order[at]] < other.values[order[at - 1]])
                 .count();
         // Times that start again each day fall only once a day.
-return falls <= (isDateAlone() ? 0 : order.length / 100);
+        return falls <= (isDateAlone() ? 0 : order.length / 100);
     }
 
     /** The share of the two columns' values that occur in both. */
@@ -173,8 +173,10 @@ return falls <= (isDateAlone() ? 0 : order.length / 100);
         if (kind == CellKind.NUMBER) {
             return NumberText.either(cell);
         }
-        if (kind == CellKind.TEXT) { return Ordinals.read(cell); }
-Moment moment = DateText.parse(cell);
+        if (kind == CellKind.TEXT) {
+            return Ordinals.read(cell);
+        }
+        Moment moment = DateText.parse(cell);
         if (moment == null || !moment.hasDate()) {
             return moment == null ? Double.NaN : moment.seconds();
         }

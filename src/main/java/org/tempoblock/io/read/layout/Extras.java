@@ -26,11 +26,15 @@ final class Extras {
             } else if (isLostTimeOfDay(table, guess.layout(), column)) {
                 guess = guess.warning("Only the date is used: " + column.describe()
                         + " does not read as a time of day such as 09:30.");
-} else if (column.isWhole() && column.words().size() == 1 && column.words().get(0).matches("values?|w|times|strength")) {
-guess = guess.layout().settles(Role.WEIGHT) ? guess : notUsed(guess, column);
-} else if (isLengthOfSpell(table, guess.layout(), column)) {
-guess = guess.warning("Each row counts at its start alone. To count it for as long as it lasts, make " + column.describe() + " the length of the spell (--columns duration=" + (column.index() + 1) + ").");
-}
+            } else if (column.isWhole()
+                    && column.words().size() == 1
+                    && column.words().get(0).matches("values?|w|times|strength")) {
+                guess = guess.layout().settles(Role.WEIGHT) ? guess : notUsed(guess, column);
+            } else if (isLengthOfSpell(table, guess.layout(), column)) {
+                guess = guess.warning("Each row counts at its start alone. To count it for as long as it lasts, make "
+                        + column.describe() + " the length of the spell (--columns duration=" + (column.index() + 1)
+                        + ").");
+            }
         }
         return guess;
     }
@@ -92,14 +96,18 @@ guess = guess.warning("Each row counts at its start alone. To count it for as lo
                     layout.answer("Count each row once"));
         }
         return notUsed(guess, column);
-}
+    }
 
-private static boolean isLengthOfSpell(Table table, Layout layout, Column column) {
-return !layout.settles(Role.END) && !layout.settles(Role.DURATION) && column.kind().canBeTime() && column.says(Set.of("duration", "dauer", "duree")) && table.column(layout.of(Role.TIME)).says(Vocabulary.START);
-}
+    private static boolean isLengthOfSpell(Table table, Layout layout, Column column) {
+        return !layout.settles(Role.END)
+                && !layout.settles(Role.DURATION)
+                && column.kind().canBeTime()
+                && column.says(Set.of("duration", "dauer", "duree"))
+                && table.column(layout.of(Role.TIME)).says(Vocabulary.START);
+    }
 
-private static Guess notUsed(Guess guess, Column column) {
-return guess.warning("Each row counts once, and " + column.describe()
+    private static Guess notUsed(Guess guess, Column column) {
+        return guess.warning("Each row counts once, and " + column.describe()
                 + " is not used. If it holds counts, say so (--columns weight=" + (column.index() + 1) + ").");
     }
 

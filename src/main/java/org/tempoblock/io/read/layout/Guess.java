@@ -51,18 +51,30 @@ public record Guess(Layout layout, @Nullable Question doubt, List<String> warnin
     }
 
     /** Row names, or a decimal comma among commas, give rows a cell more than the header and push the ids along. */
-private Guess checkedAgainst(Table table) {
-int source = layout.of(Role.SOURCE);
-int target = layout.of(Role.TARGET);
-Column last = table.column(table.columns().size() - 1);
-if (table.column(source).name().isEmpty() || !last.name().isEmpty() || last.kind() == CellKind.EMPTY || Math.max(source, target) == last.index()) { return this; }
-double named = table.column(source).overlap(table.column(target));
-if (table.column(source + 1).overlap(table.column(target + 1)) <= 0.2 + 1.5 * named) { return this; }
-return doubting("The rows of " + table.name() + " have more cells than its header has names, and the people seem to stand one column further on. Row names or decimal commas may be the cause.",
- layout.with(Role.TARGET, target + 1).with(Role.SOURCE, source + 1).answer("The people are in columns " + (source + 2) + " and " + (target + 2)), layout.answer("The header is right"));
-}
+    private Guess checkedAgainst(Table table) {
+        int source = layout.of(Role.SOURCE);
+        int target = layout.of(Role.TARGET);
+        Column last = table.column(table.columns().size() - 1);
+        if (table.column(source).name().isEmpty()
+                || !last.name().isEmpty()
+                || last.kind() == CellKind.EMPTY
+                || Math.max(source, target) == last.index()) {
+            return this;
+        }
+        double named = table.column(source).overlap(table.column(target));
+        if (table.column(source + 1).overlap(table.column(target + 1)) <= 0.2 + 1.5 * named) {
+            return this;
+        }
+        return doubting(
+                "The rows of " + table.name()
+                        + " have more cells than its header has names, and the people seem to stand one column further on. Row names or decimal commas may be the cause.",
+                layout.with(Role.TARGET, target + 1)
+                        .with(Role.SOURCE, source + 1)
+                        .answer("The people are in columns " + (source + 2) + " and " + (target + 2)),
+                layout.answer("The header is right"));
+    }
 
-/** The columns that hold something and have no role yet. */
+    /** The columns that hold something and have no role yet. */
     List<Column> free(Table table) {
         return table.columns().stream()
                 .filter(column -> column.kind() != CellKind.EMPTY

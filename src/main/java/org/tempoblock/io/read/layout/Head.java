@@ -1,7 +1,6 @@
 package org.tempoblock.io.read.layout;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +31,8 @@ public record Head(List<String> names, List<String> preamble, List<Row> body) {
         List<Row> data = body.stream().filter(row -> !row.isComment()).toList();
         int width = usualWidth(data);
         List<String> names = new ArrayList<>(header == null ? List.of() : align(header, data, width));
+        // A name in a spreadsheet may be wrapped over two lines.
+        names.replaceAll(name -> name.replaceAll("\\s+", " "));
         while (names.size() < width) {
             names.add("");
         }
@@ -110,8 +111,10 @@ public record Head(List<String> names, List<String> preamble, List<Row> body) {
         // Spaces part "date time" and "time step" in the header, though each stands over one column.
         for (int at = 0; at + 1 < names.size() && names.size() > width && !data.isEmpty(); at++) {
             String next = String.join("", Cells.words(names.get(at + 1)));
-boolean dateAndTime = CellKind.of(data.get(0).get(at)) == CellKind.DATE && data.get(0).get(at).contains(" ") && Vocabulary.TIME.contains(next);
-if (dateAndTime || (names.get(at).equalsIgnoreCase("time") && Vocabulary.STEP.contains(next))) {
+            boolean dateAndTime = CellKind.of(data.get(0).get(at)) == CellKind.DATE
+                    && data.get(0).get(at).contains(" ")
+                    && Vocabulary.TIME.contains(next);
+            if (dateAndTime || (names.get(at).equalsIgnoreCase("time") && Vocabulary.STEP.contains(next))) {
                 names.set(at, names.get(at) + " " + names.remove(at + 1));
             }
         }

@@ -16,8 +16,12 @@ final class JoinedTimeRows implements Rows {
     static final String NAME = "joined time";
 
     private static final List<String> PARTS = List.of(
-            "year|yr|jahr|annee|ano", "month|mon|monat|mois|mes", "day|tag|jour|dia",
-            "hour|hr|h|stunde", "minute|min|m", "second|sec|s|sekunde");
+            "year|yr|jahr|annee|ano",
+            "month|mon|monat|mois|mes",
+            "day|tag|jour|dia",
+            "hour|hr|h|stunde",
+            "minute|min|m",
+            "second|sec|s|sekunde");
     private static final int MONTH = 1;
     private static final int DAY = 2;
     private static final int HOUR = 3;
@@ -38,15 +42,22 @@ final class JoinedTimeRows implements Rows {
         List<Integer> columns = new ArrayList<>();
         for (String part : PARTS) {
             columns.add(IntStream.range(0, head.names().size())
-                    .filter(at -> String.join(" ", Cells.words(head.names().get(at))).matches(part))
+                    .filter(at ->
+                            String.join(" ", Cells.words(head.names().get(at))).matches(part))
                     .findFirst()
                     .orElse(Layout.ABSENT));
         }
         JoinedTimeRows joined = new JoinedTimeRows(rows, head.names().size(), columns);
-        List<String> cells = head.body().stream().limit(20).flatMap(row -> row.cells().stream()).toList();
-        boolean hasClock = cells.stream().anyMatch(cell -> cell.contains(":") && CellKind.of(cell).canBeTime());
+        List<String> cells = head.body().stream()
+                .limit(20)
+                .flatMap(row -> row.cells().stream())
+                .toList();
+        boolean hasClock = cells.stream()
+                .anyMatch(cell -> cell.contains(":") && CellKind.of(cell).canBeTime());
         boolean hasDate = cells.stream().anyMatch(cell -> CellKind.of(cell) == CellKind.DATE);
-        return (joined.isDated() && !hasDate) || (joined.has(HOUR) && joined.has(MINUTE) && !hasClock) ? Optional.of(joined) : Optional.empty();
+        return (joined.isDated() && !hasDate) || (joined.has(HOUR) && joined.has(MINUTE) && !hasClock)
+                ? Optional.of(joined)
+                : Optional.empty();
     }
 
     @Override
@@ -57,7 +68,9 @@ final class JoinedTimeRows implements Rows {
         }
         String[] cells = IntStream.rangeClosed(0, width).mapToObj(row::get).toArray(String[]::new);
         String date = isDated() ? part(row, 0, "") + "-" + part(row, MONTH, "") + "-" + part(row, DAY, "1") : "";
-        String clock = has(HOUR) ? part(row, HOUR, "") + ":" + part(row, MINUTE, "00") + ":" + part(row, MINUTE + 1, "00") : "";
+        String clock = has(HOUR)
+                ? part(row, HOUR, "") + ":" + part(row, MINUTE, "00") + ":" + part(row, MINUTE + 1, "00")
+                : "";
         cells[width] = (date + " " + clock).strip();
         return new Row(row.line(), cells);
     }

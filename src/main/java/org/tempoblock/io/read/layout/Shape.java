@@ -1,6 +1,5 @@
 package org.tempoblock.io.read.layout;
 
-import org.tempoblock.io.read.value.NumberText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tempoblock.io.read.source.Row;
 import org.tempoblock.io.read.value.CellKind;
+import org.tempoblock.io.read.value.NumberText;
 
 /** What rows of data look like, learnt from the lower rows of a table, so that the upper ones can be judged. */
 final class Shape {
@@ -17,7 +17,7 @@ final class Shape {
 
     private final boolean hasNoSmallIds;
 
-Shape(List<Row> lower) {
+    Shape(List<Row> lower) {
         int width = Head.usualWidth(lower);
         for (int column = 0; column < width; column++) {
             int at = column;
@@ -25,7 +25,9 @@ Shape(List<Row> lower) {
         }
         lower.stream().filter(row -> fits(row) > 0).forEach(row -> values.addAll(row.cells()));
         values.remove("");
-hasNoSmallIds = lower.size() >= 10 && lower.stream().noneMatch(row -> NumberText.either(row.get(1)) < 100 || NumberText.either(row.get(2)) < 100);
+        hasNoSmallIds = lower.size() >= 10
+                && lower.stream()
+                        .noneMatch(row -> NumberText.either(row.get(1)) < 100 || NumberText.either(row.get(2)) < 100);
     }
 
     /** Whether a row is beyond doubt one of data. */
@@ -46,7 +48,10 @@ hasNoSmallIds = lower.size() >= 10 && lower.stream().noneMatch(row -> NumberText
         List<String> cells = row.cells().stream().dropWhile(String::isEmpty).toList();
         return cells.size() >= 3
                 && IntStream.range(0, cells.size()).allMatch(at -> cells.get(at).equals(String.valueOf(at)))
-                && (cells.size() < row.size() || cells.size() > 4 || kinds.stream().anyMatch(kind -> kind != CellKind.NUMBER) || hasNoSmallIds);
+                && (cells.size() < row.size()
+                        || cells.size() > 4
+                        || kinds.stream().anyMatch(kind -> kind != CellKind.NUMBER)
+                        || hasNoSmallIds);
     }
 
     /** The higher, the likelier that a row is the header; negative when it cannot be. */
@@ -69,8 +74,8 @@ hasNoSmallIds = lower.size() >= 10 && lower.stream().noneMatch(row -> NumberText
                     : -1;
         }
         // A row of units may follow the header.
-boolean units = row.cells().stream().anyMatch(cell -> cell.matches("[(\\[].*[)\\]]"));
-return (units ? 0 : 2 * Math.min(known, kinds.size()) * (spans ? 2 : 1)) + (spans ? 1 : 0);
+        boolean units = row.cells().stream().anyMatch(cell -> cell.matches("[(\\[].*[)\\]]"));
+        return (units ? 0 : 2 * Math.min(known, kinds.size()) * (spans ? 2 : 1)) + (spans ? 1 : 0);
     }
 
     private static long filled(Row row) {

@@ -1,10 +1,10 @@
 package org.tempoblock.io.read.layout;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -52,15 +52,17 @@ public final class Table {
         Head head = Head.find(top(source.rows()), options);
         OptionalInt sets = TimeSetRows.column(head);
         List<String> names = new ArrayList<>(head.names());
-Rows body = joined(head.body(), source.rows());
-if (sets.isEmpty()) {
-Optional<Rows> whole = JoinedTimeRows.of(head, body);
-if (whole.isEmpty()) { return new Table(source, head, source.rows(), false); }
-names.add(JoinedTimeRows.NAME);
-return new Table(source, new Head(names, head.preamble(), top(whole.get())), whole.get(), false);
-}
-int column = sets.getAsInt();
-Rows spread = new TimeSetRows(body, column, names.size(), TimeSetRows.holdsSpells(head, column));
+        Rows body = joined(head.body(), source.rows());
+        if (sets.isEmpty()) {
+            Optional<Rows> whole = JoinedTimeRows.of(head, body);
+            if (whole.isEmpty()) {
+                return new Table(source, head, source.rows(), false);
+            }
+            names.add(JoinedTimeRows.NAME);
+            return new Table(source, new Head(names, head.preamble(), top(whole.get())), whole.get(), false);
+        }
+        int column = sets.getAsInt();
+        Rows spread = new TimeSetRows(body, column, names.size(), TimeSetRows.holdsSpells(head, column));
         names.set(column, "start");
         names.add("end");
         return new Table(source, new Head(names, head.preamble(), top(spread)), spread, true);

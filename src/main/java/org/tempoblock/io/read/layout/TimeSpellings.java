@@ -18,14 +18,18 @@ public final class TimeSpellings {
         long dates = column.distinct().stream()
                 .filter(cell -> cell.length() % 2 == 0 && cell.length() <= 14 && DateText.parseCompact(cell) != null)
                 .count();
-        return column.kind() == CellKind.NUMBER && dates >= 0.9 * column.distinct().size();
+        return column.kind() == CellKind.NUMBER
+                && dates >= 0.9 * column.distinct().size();
     }
 
     /** Whether the cells look like a spreadsheet's days since 1900, which it shows when a date loses its format. */
     public static boolean maybeSerialDates(Column column) {
-        boolean inRange = column.kind() == CellKind.NUMBER && column.quantile(0.02) > 25_000 && column.quantile(0.98) < 55_000;
-        return inRange && (column.says(Set.of("date", "datetime", "datum", "fecha"))
-                || (mostly(column, "\\d{5}[.,]\\d{5,}") && column.quantile(0.98) - column.quantile(0.02) < 2000));
+        boolean inRange =
+                column.kind() == CellKind.NUMBER && column.quantile(0.02) > 25_000 && column.quantile(0.98) < 55_000;
+        return inRange
+                && (column.says(Set.of("date", "datetime", "datum", "fecha"))
+                        || (mostly(column, "\\d{5}[.,]\\d{5,}")
+                                && column.quantile(0.98) - column.quantile(0.02) < 2000));
     }
 
     /**
@@ -60,6 +64,10 @@ public final class TimeSpellings {
     }
 
     private static boolean mostly(Column column, String pattern) {
-        return column.distinct().stream().filter(Pattern.compile(pattern).asMatchPredicate()).count() * 2 > column.distinct().size();
+        return column.distinct().stream()
+                                .filter(Pattern.compile(pattern).asMatchPredicate())
+                                .count()
+                        * 2
+                > column.distinct().size();
     }
 }

@@ -26,7 +26,7 @@ public final class Vocabulary {
     static final Set<String> COUNT =
             words("count counts weight n number nb num freq frequency anzahl nombre poids gewicht peso");
     static final Set<String> MEASURE = words("value values w strength amount score rating distance rssi sign times");
-static final Set<String> COUNTED = words(
+    static final Set<String> COUNTED = words(
             "of contacts contact interactions interaction records messages calls emails" + " events edges edge links");
     static final Set<String> MESSAGE = words("sender receiver recipient caller callee from to author actor speaker");
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tempoblock.io.read.options.ReadOption;
 import org.tempoblock.io.read.options.ReadOptions;
@@ -70,14 +71,15 @@ record Dialect(Separator separator, int width, boolean spacedValues) {
             }
         }
         Trial spaces = Trial.of(Separator.SPACE, lines, fewest);
-        boolean spacesAlone =
-                spaces.share(cell -> cell.matches(".*[,;|].*") && !isNumberWithComma(cell)) < 0.2;
+        boolean spacesAlone = spaces.share(cell -> cell.matches(".*[,;|].*") && !isNumberWithComma(cell)) < 0.2;
         boolean tabsHold = best.separator() == Separator.TAB
                 && best.regular() >= spaces.regular()
                 && best.share(cell -> TWO_NUMBERS.matcher(cell).matches() && CellKind.of(cell) == CellKind.TEXT) < 0.5;
         Trial aligned = Trial.of(Separator.ALIGNED, lines, fewest);
-if (usable < 0.5 && isAligned(aligned)) { return aligned.dialect(); }
-if (spaces.regular() >= NEARLY_ALL && spacesAlone && !tabsHold) {
+        if (usable < 0.5 && isAligned(aligned)) {
+            return aligned.dialect();
+        }
+        if (spaces.regular() >= NEARLY_ALL && spacesAlone && !tabsHold) {
             return spaces.dialect();
         }
         if (usable >= 0.5) {
@@ -98,16 +100,28 @@ if (spaces.regular() >= NEARLY_ALL && spacesAlone && !tabsHold) {
     }
 
     /** A comma at the end of a number is a separator beside a space. */
-private static boolean isNumberWithComma(String cell) { return CellKind.of(cell) == CellKind.NUMBER && !cell.startsWith(",") && !cell.endsWith(","); }
+    private static boolean isNumberWithComma(String cell) {
+        return CellKind.of(cell) == CellKind.NUMBER && !cell.startsWith(",") && !cell.endsWith(",");
+    }
 
-/** Whether the lines are set in columns, with wide gaps between values that hold single spaces. */
-private static boolean isAligned(Trial aligned) {
-return aligned.regular() >= NEARLY_ALL && aligned.share(cell -> cell.matches(".*\\p{L} \\p{L}.*")) > 0 && aligned.share(cell -> cell.matches("[\\d.,]+ .*|.* [\\d.,]+") && CellKind.of(cell) == CellKind.TEXT) < 0.2;
-}
+    /** Whether the lines are set in columns, with wide gaps between values that hold single spaces. */
+    private static boolean isAligned(Trial aligned) {
+        return aligned.regular() >= NEARLY_ALL
+                && aligned.share(cell -> cell.matches(".*\\p{L} \\p{L}.*")) > 0
+                && aligned.share(cell -> cell.matches("[\\d.,]+ .*|.* [\\d.,]+") && CellKind.of(cell) == CellKind.TEXT)
+                        < 0.2;
+    }
 
-/** The lines that can be rows of data, with what is quoted blanked out. */
+    /** The lines that can be rows of data, with what is quoted blanked out. */
     private static List<String> evidence(List<String> head, int fewest) {
-        List<String> all = QUOTED.matcher(String.join("\n", head))
+        // A spreadsheet that took each line for one cell saves it whole within quotes.
+        boolean wrapped = head.stream()
+                .allMatch(line -> line.isEmpty() || QUOTED.matcher(line).matches());
+        List<String> all = QUOTED.matcher(head.stream()
+                        .map(line -> wrapped && !line.isEmpty()
+                                ? line.substring(1, line.length() - 1).replace("\"\"", "\"")
+                                : line)
+                        .collect(Collectors.joining("\n")))
                 .replaceAll("q0")
                 .lines()
                 .filter(line -> !Cells.clean(line).isEmpty())

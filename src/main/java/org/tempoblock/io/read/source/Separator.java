@@ -1,8 +1,6 @@
 package org.tempoblock.io.read.source;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.tempoblock.data.InputException;
 import org.tempoblock.io.read.value.Cells;
@@ -19,8 +17,8 @@ public enum Separator {
     SPACE(" \t"),
     /** Any run of spaces, tabs, commas and semicolons. */
     MIXED(" \t,;"),
-/** A tab, or two or more spaces. */
-ALIGNED(" \t");
+    /** A tab, or two or more spaces. */
+    ALIGNED(" \t");
 
     private static final Pattern AFTER_CLOCK = Pattern.compile("[AaPp][Mm]|Z|UTC|GMT|[+-]\\d\\d:?\\d\\d");
 
@@ -35,8 +33,10 @@ ALIGNED(" \t");
         return Arrays.stream(values())
                 .filter(known -> word.equalsIgnoreCase(known.name()) || word.equals(known.marks.substring(0, 1)))
                 .findFirst()
-                .orElseThrow(() -> new InputException(Cells.quoted(text)
-                        + " is not a separator. Give comma, semicolon, tab, pipe, space, aligned or mixed (--separator)."));
+                .orElseThrow(
+                        () -> new InputException(
+                                Cells.quoted(text)
+                                        + " is not a separator. Give comma, semicolon, tab, pipe, space, aligned or mixed (--separator)."));
     }
 
     boolean isRun() {
@@ -121,22 +121,32 @@ ALIGNED(" \t");
     }
 
     private String[] splitAtRuns(String line) {
-        List<String> cells = new ArrayList<>(5);
-        int from = 0;
-        for (int at = 0; at <= line.length(); at++) {
-            if (at == line.length() || isMark(line, at)) { String cell = Cells.clean(line.substring(from, at));
-                if (!cell.isEmpty()) {
-                    cells.add(cell);
-                }
-                from = at + 1;
+        String[] cells = new String[3];
+        int count = 0;
+        for (int from = 0; from < line.length(); ) {
+            int to = from;
+            while (to < line.length() && !isMark(line, to)) {
+                to++;
             }
+            String cell = to == from ? "" : Cells.clean(line.substring(from, to));
+            if (!cell.isEmpty()) {
+                cells = count < cells.length ? cells : Arrays.copyOf(cells, 2 * count);
+                cells[count++] = cell;
+            }
+            from = to + 1;
         }
-        return rejoin(cells.toArray(new String[0]));
+        cells = count == cells.length ? cells : Arrays.copyOf(cells, count);
+        return line.indexOf(':') < 0 && line.indexOf('#') < 0 ? cells : rejoin(cells);
     }
 
     private boolean isMark(String line, int at) {
-char c = line.charAt(at);
-if (c == ' ' && this == ALIGNED) { return line.startsWith(" ", at - 1) || line.startsWith(" ", at + 1); }
+        char c = line.charAt(at);
+        if (c >= '0' && c <= '9') {
+            return false;
+        }
+        if (c == ' ' && this == ALIGNED) {
+            return line.startsWith(" ", at - 1) || line.startsWith(" ", at + 1);
+        }
         return c == ' ' || c == '\t' || c == '\u00a0' || (this == MIXED && (c == ',' || c == ';'));
     }
 }

@@ -1,17 +1,18 @@
 package org.tempoblock.io.read.source;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tempoblock.data.InputException;
 import org.tempoblock.io.read.options.ReadOption;
 import org.tempoblock.io.read.options.ReadOptions;
+import org.tempoblock.io.read.value.Cells;
 
-/** The rows of delimited text. Lines without a quote, which need no parser, are split directly. */
+/** The rows of delimited text. Lines whose quotes, if any, hide nothing need no parser and are split directly. */
 final class TextRows implements Rows {
     private static final int HEAD_LINES = 1000;
 
@@ -22,8 +23,8 @@ final class TextRows implements Rows {
     private final Dialect dialect;
     private final QuotedRecords quoted;
     private final boolean comments;
-/** R quotes all text, so that NA without quotes is a gap and not a name. */
-private final boolean quotesAllText;
+    /** R quotes all text, so that NA without quotes is a gap and not a name. */
+    private final boolean quotesAllText;
 
     private long number;
 
@@ -48,7 +49,8 @@ private final boolean quotesAllText;
         }
         comments = !options.has(ReadOption.NO_COMMENTS);
         dialect = Dialect.of(List.copyOf(ahead), fewestColumns, options);
-quotesAllText = !ahead.isEmpty() && Arrays.stream(dialect.separator().split(ahead.getFirst())).allMatch(cell -> cell.startsWith("\""));
+        quotesAllText = !ahead.isEmpty()
+                && Arrays.stream(dialect.separator().split(ahead.getFirst())).allMatch(cell -> cell.startsWith("\""));
         quoted = new QuotedRecords(dialect.separator(), this::continuation);
     }
 
@@ -64,13 +66,14 @@ quotesAllText = !ahead.isEmpty() && Arrays.stream(dialect.separator().split(ahea
     public @Nullable Row next() throws IOException {
         for (String line = nextLine(); line != null; line = nextLine()) {
             if (comments && isComment(line)) {
-                String text = line.replaceFirst("^ *[#%]+ *", "").replace("\"", "");
-                return new Row(number, dialect.mend(text, dialect.separator().split(text)), line.strip());
+                return comment(line);
             }
             long first = number;
             String[] cells = line.indexOf('"') < 0 ? splitPlain(line) : splitQuoted(line);
-if (quotesAllText && line.contains("NA") && !line.contains("\"NA\"")) { Arrays.setAll(cells, at -> cells[at].equals("NA") ? "" : cells[at]); }
-Row row = new Row(first, cells);
+            if (quotesAllText && line.contains("NA") && !line.contains("\"NA\"")) {
+                Arrays.setAll(cells, at -> cells[at].equals("NA") ? "" : cells[at]);
+            }
+            Row row = new Row(first, cells);
             if (row.reach() > 0) {
                 return row;
             }
@@ -88,11 +91,22 @@ Row row = new Row(first, cells);
         return decoding.warnings();
     }
 
+    /** A comment may be the header, but a quote in it opens nothing. */
+    private Row comment(String line) {
+        String[] cells = splitPlain(line.replaceFirst("^ *[#%]+ *", ""));
+        Arrays.setAll(cells, at -> Cells.clean(cells[at].replace("\"", "")));
+        return new Row(number, cells, line.strip());
+    }
+
     private String[] splitPlain(String line) {
         return dialect.mend(line, dialect.separator().split(line));
     }
 
     private String[] splitQuoted(String line) throws IOException {
+        String[] simple = dialect.separator().split(line);
+        if (simple.length == dialect.width() && unquote(simple)) {
+            return simple;
+        }
         opening = line;
         openingNumber = number;
         length = line.length();
@@ -101,8 +115,26 @@ Row row = new Row(first, cells);
         if (strayQuote) {
             return splitPlain(line.replace("\"", ""));
         }
-        // A spreadsheet that took each line for one cell saves it whole within quotes.
-        return cells.length == 1 ? dialect.mend(cells[0], cells) : cells;
+        // The whole line may stand in quotes, with more quotes inside.
+        if (cells.length == 1 && dialect.width() > 1 && number == openingNumber) {
+            return cells[0].contains("\"") && line.length() > cells[0].length()
+                    ? splitQuoted(cells[0])
+                    : splitPlain(cells[0]);
+        }
+        return cells;
+    }
+
+    /** Takes off quotes that merely wrap their cells. False when some need the parser. */
+    private static boolean unquote(String[] cells) {
+        for (int at = 0; at < cells.length; at++) {
+            String cell = cells[at];
+            int quote = cell.indexOf('"');
+            if (quote > 0 || (quote == 0 && cell.indexOf('"', 1) != cell.length() - 1)) {
+                return false;
+            }
+            cells[at] = quote < 0 ? cell : Cells.clean(cell.substring(1, cell.length() - 1));
+        }
+        return true;
     }
 
     /** A quote that is open at the end of a line either holds a line break or is a stray that would swallow rows. */

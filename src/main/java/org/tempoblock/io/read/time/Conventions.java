@@ -80,8 +80,8 @@ public final class Conventions {
         Set<DateOrder> possible = EnumSet.allOf(DateOrder.class);
         boolean[] matters = {false};
         int[] confirming = {0};
-Set<Integer> firsts = new HashSet<>();
-Set<Integer> shortYears = new HashSet<>();
+        Set<Integer> firsts = new HashSet<>();
+        Set<Integer> shortYears = new HashSet<>();
         scan.cells(cell -> {
             Moment moment = DateText.parse(cell);
             if (moment != null && moment.needsOrder()) {
@@ -90,8 +90,8 @@ Set<Integer> shortYears = new HashSet<>();
                 possible.removeIf(
                         candidate -> !moment.allows(candidate) && !(onlyYearFirst && candidate == DateOrder.YMD));
                 firsts.add(moment.first());
-shortYears.add(moment.third() <= 31 ? moment.third() : -1);
-matters[0] |= moment.first() != moment.second() || moment.shape() == Moment.Shape.SHORT;
+                shortYears.add(moment.third() <= 31 ? moment.third() : -1);
+                matters[0] |= moment.first() != moment.second() || moment.shape() == Moment.Shape.SHORT;
                 if (possible.isEmpty()) {
                     throw mixedOrders(cell, EnumSet.of(DateOrder.DMY, DateOrder.MDY));
                 }
@@ -99,8 +99,10 @@ matters[0] |= moment.first() != moment.second() || moment.shape() == Moment.Shap
             return possible.size() > 1 || ++confirming[0] < CONFIRMATION;
         });
         // One or two days in many years are more likely many days in one or two years: 24/03/13.
-if (!shortYears.contains(-1) && firsts.size() <= 3 && shortYears.size() > 2 * firsts.size()) { possible.add(DateOrder.YMD); }
-if (possible.size() > 1 && matters[0]) {
+        if (!shortYears.contains(-1) && firsts.size() <= 3 && shortYears.size() > 2 * firsts.size()) {
+            possible.add(DateOrder.YMD);
+        }
+        if (possible.size() > 1 && matters[0]) {
             throw new Question(
                     "Dates such as " + Cells.quoted(example)
                             + " can be read in more than one order, and none in the file tells which.",

@@ -1,16 +1,15 @@
 package org.tempoblock.io.read.time;
 
 import java.util.ArrayList;
-import org.tempoblock.io.read.value.Ordinals;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tempoblock.data.Durations;
 import org.tempoblock.io.read.layout.Column;
 import org.tempoblock.io.read.layout.Layout;
-import org.tempoblock.io.read.layout.TimeSpellings;
 import org.tempoblock.io.read.layout.Role;
 import org.tempoblock.io.read.layout.Table;
+import org.tempoblock.io.read.layout.TimeSpellings;
 import org.tempoblock.io.read.layout.Vocabulary;
 import org.tempoblock.io.read.options.Question;
 import org.tempoblock.io.read.options.ReadOption;
@@ -19,6 +18,7 @@ import org.tempoblock.io.read.value.CellKind;
 import org.tempoblock.io.read.value.Cells;
 import org.tempoblock.io.read.value.DateText;
 import org.tempoblock.io.read.value.Moment;
+import org.tempoblock.io.read.value.Ordinals;
 
 /** Reads the start and the end of each row of one table. NaN stands for a time that cannot be read. */
 public final class TimeReader {
@@ -31,17 +31,18 @@ public final class TimeReader {
         DATE,
         COMPACT_DATE,
         SERIAL_DATE,
-CLOCK,
-/** 0830 or 08.30. */
-BARE_CLOCK,
-/** "Wave 2" or "Tue". */
-ORDINAL }
+        CLOCK,
+        /** 0830 or 08.30. */
+        BARE_CLOCK,
+        /** "Wave 2" or "Tue". */
+        ORDINAL
+    }
 
     private final Conventions conventions;
     private final WallClock wallClock;
     private final TimeOptions options;
     private final Column timeColumn;
-private final int time;
+    private final int time;
     private final int date;
     private final int end;
     private final int endDate;
@@ -61,7 +62,7 @@ private final int time;
         wallClock = new WallClock(options.zone());
         time = layout.of(Role.TIME);
         timeColumn = table.column(time);
-date = layout.of(Role.DATE);
+        date = layout.of(Role.DATE);
         end = layout.of(Role.END);
         endDate = layout.has(Role.END_DATE) ? layout.of(Role.END_DATE) : date;
         duration = layout.of(Role.DURATION);
@@ -79,7 +80,7 @@ date = layout.of(Role.DATE);
     public TimeForm form() {
         return switch (dateWriting) {
             case NUMBER, ORDINAL -> date == Layout.ABSENT ? TimeForm.NUMBERS : TimeForm.TIME_OF_DAY;
-case CLOCK, BARE_CLOCK -> TimeForm.TIME_OF_DAY;
+            case CLOCK, BARE_CLOCK -> TimeForm.TIME_OF_DAY;
             default -> TimeForm.DATES;
         };
     }
@@ -121,15 +122,19 @@ case CLOCK, BARE_CLOCK -> TimeForm.TIME_OF_DAY;
     }
 
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(wallClock.warnings(options.statedZone().isPresent()));
-if (TimeSpellings.areRounded(timeColumn)) {
-warnings.add("Times such as " + example(timeColumn) + " were rounded by a spreadsheet and have lost most of their digits. Export them again in full.");
-}
-return warnings;
+        List<String> warnings =
+                new ArrayList<>(wallClock.warnings(options.statedZone().isPresent()));
+        if (TimeSpellings.areRounded(timeColumn)) {
+            warnings.add("Times such as " + example(timeColumn)
+                    + " were rounded by a spreadsheet and have lost most of their digits. Export them again in full.");
+        }
+        return warnings;
     }
 
     private double whole(String cell, Writing how) {
-if (how == Writing.ORDINAL || how == Writing.BARE_CLOCK) { return how == Writing.ORDINAL ? Ordinals.read(cell) : DateText.bareClock(cell); }
+        if (how == Writing.ORDINAL || how == Writing.BARE_CLOCK) {
+            return how == Writing.ORDINAL ? Ordinals.read(cell) : DateText.bareClock(cell);
+        }
         if (how == Writing.NUMBER || how == Writing.SERIAL_DATE) {
             double number = conventions.number(cell);
             if (how == Writing.NUMBER) {
@@ -153,8 +158,8 @@ if (how == Writing.ORDINAL || how == Writing.BARE_CLOCK) { return how == Writing
     /** A day from one cell and the time within it from another. */
     private double joined(String dayCell, String timeCell) {
         double seconds = writing == Writing.BARE_CLOCK ? whole(timeCell, writing) : withinDay(timeCell, unitSeconds);
-if (dateWriting == Writing.NUMBER || dateWriting == Writing.ORDINAL) {
-return whole(dayCell, dateWriting) * DAY + seconds;
+        if (dateWriting == Writing.NUMBER || dateWriting == Writing.ORDINAL) {
+            return whole(dayCell, dateWriting) * DAY + seconds;
         }
         double day;
         if (dateWriting == Writing.SERIAL_DATE) {
@@ -188,17 +193,20 @@ return whole(dayCell, dateWriting) * DAY + seconds;
         if (column.kind() == CellKind.DATE || column.kind() == CellKind.TIME_OF_DAY) {
             return column.kind() == CellKind.DATE ? Writing.DATE : Writing.CLOCK;
         }
-        if (TimeSpellings.areOrdinals(column)) { return Writing.ORDINAL; }
-if (options.unit().isEmpty() && TimeSpellings.areBareClocks(column, !mayBeDate)) { return Writing.BARE_CLOCK; }
-if (!mayBeDate || options.unit().isPresent()) {
+        if (TimeSpellings.areOrdinals(column)) {
+            return Writing.ORDINAL;
+        }
+        if (options.unit().isEmpty() && TimeSpellings.areBareClocks(column, !mayBeDate)) {
+            return Writing.BARE_CLOCK;
+        }
+        if (!mayBeDate || options.unit().isPresent()) {
             return mayBeDate && options.unit().orElseThrow().equals(TimeOptions.SERIAL)
                     ? Writing.SERIAL_DATE
                     : Writing.NUMBER;
         }
         if (options.origin().isEmpty() && TimeSpellings.maybeSerialDates(column)) {
             throw new Question(
-                    "Times such as " + example(column)
-                            + " may be spreadsheet dates that lost their format.",
+                    "Times such as " + example(column) + " may be spreadsheet dates that lost their format.",
                     new Question.Answer("Spreadsheet dates", ReadOption.TIME_UNIT, TimeOptions.SERIAL),
                     new Question.Answer("Seconds", ReadOption.TIME_UNIT, "1s"));
         }
@@ -210,5 +218,7 @@ if (!mayBeDate || options.unit().isPresent()) {
                 .map(Durations::parseSeconds);
     }
 
-private static String example(Column column) { return Cells.quoted(column.distinct().iterator().next()); }
+    private static String example(Column column) {
+        return Cells.quoted(column.distinct().iterator().next());
+    }
 }

@@ -4,9 +4,13 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.tempoblock.data.Numbers;
@@ -14,9 +18,12 @@ import org.tempoblock.io.read.value.Moment;
 
 /** Turns the wall-clock times of a zone into Unix seconds, and notes what deserves a warning. */
 final class WallClock {
+    private static final long DAY = 86_400;
+
     private final ZoneId zone;
     private final ZoneRules rules;
     private final Set<Integer> offsets = new TreeSet<>();
+    private final Map<Long, Optional<ZoneOffset>> steadyDays = new HashMap<>();
     private int lastOffset = Moment.NO_OFFSET;
     private boolean sawLocal;
     private long inClockChange;
@@ -38,6 +45,11 @@ final class WallClock {
         sawLocal = true;
         if (rules.isFixedOffset()) {
             return local - rules.getOffset(Instant.EPOCH).getTotalSeconds();
+        }
+        long day = Math.floorDiv((long) Math.floor(local), DAY);
+        Optional<ZoneOffset> steady = steadyDays.computeIfAbsent(day, this::steadyOffset);
+        if (steady.isPresent()) {
+            return local - steady.get().getTotalSeconds();
         }
         LocalDateTime time = LocalDateTime.ofEpochSecond((long) Math.floor(local), 0, ZoneOffset.UTC);
         List<ZoneOffset> valid = rules.getValidOffsets(time);
@@ -61,5 +73,14 @@ final class WallClock {
                     + " and are shown in UTC. Set the zone (--zone) to see local time.");
         }
         return warnings;
+    }
+
+    /** The offset of a whole day, unless the clocks change near it. */
+    private Optional<ZoneOffset> steadyOffset(long day) {
+        Instant before = Instant.ofEpochSecond((day - 1) * DAY);
+        ZoneOffsetTransition change = rules.nextTransition(before);
+        return change == null || change.toEpochSecond() > (day + 2) * DAY
+                ? Optional.of(rules.getOffset(before))
+                : Optional.empty();
     }
 }

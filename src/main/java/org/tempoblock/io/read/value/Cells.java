@@ -1,11 +1,11 @@
 package org.tempoblock.io.read.value;
 
-import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Tidies the text of a cell. */
@@ -14,10 +14,25 @@ public final class Cells {
 
     private static final Pattern WIDE_NUMBER = Pattern.compile("[０-９\\d．.／/：:－ -]+");
 
-private Cells() {}
+    private Cells() {}
 
     /** Drops what a person would not see or mean: spaces at the ends, wrapping quotes, decomposed accents. */
     public static String clean(String cell) {
+        return isPlain(cell) ? cell : tidy(cell);
+    }
+
+    /** Nearly all cells are, and there are millions. */
+    private static boolean isPlain(String cell) {
+        for (int at = 0; at < cell.length(); at++) {
+            char c = cell.charAt(at);
+            if (c >= 0xa0 || (c <= '\'' && (at == 0 || at == cell.length() - 1))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String tidy(String cell) {
         int from = 0;
         int to = cell.length();
         while (from < to && isInvisible(cell.charAt(from))) {
@@ -37,8 +52,9 @@ private Cells() {}
         for (int at = 0; at < text.length(); at++) {
             if (text.charAt(at) >= 0xa0) {
                 // East Asian keyboards type digits in a wide form.
-boolean wideDigits = WIDE_NUMBER.matcher(text).matches();
-return Normalizer.normalize(text.replace('\u00a0', ' '), wideDigits ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
+                boolean wideDigits = WIDE_NUMBER.matcher(text).matches();
+                return Normalizer.normalize(
+                        text.replace('\u00a0', ' '), wideDigits ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
             }
         }
         return text;

@@ -13,10 +13,10 @@ import org.tempoblock.io.read.value.Moment.Shape;
  */
 public final class DateText {
     private static final int LONGEST = 80;
-private static final Pattern BARE_CLOCK = Pattern.compile("\\d{1,4}|\\d\\d?\\.\\d\\d");
-private static final Pattern WEEK = Pattern.compile("([12]\\d{3})-?W(0[1-9]|[1-4]\\d|5[0-3])(?:-?([1-7]))?");
-private static final Pattern DAYS_AND_CLOCK = Pattern.compile("(\\d{1,5}) ?d(?:ays?)?,? (\\d\\d?:[\\d:.]+)");
-private static final Pattern STOPWATCH = Pattern.compile("\\d\\d?:\\d\\d[.,]\\d+");
+    private static final Pattern BARE_CLOCK = Pattern.compile("\\d{1,4}|\\d\\d?\\.\\d\\d");
+    private static final Pattern WEEK = Pattern.compile("([12]\\d{3})-?W(0[1-9]|[1-4]\\d|5[0-3])(?:-?([1-7]))?");
+    private static final Pattern DAYS_AND_CLOCK = Pattern.compile("(\\d{1,5}) ?d(?:ays?)?,? (\\d\\d?:[\\d:.]+)");
+    private static final Pattern STOPWATCH = Pattern.compile("\\d\\d?:\\d\\d[.,]\\d+");
 
     private final String text;
     private final int[] parts = new int[3];
@@ -34,9 +34,11 @@ private static final Pattern STOPWATCH = Pattern.compile("\\d\\d?:\\d\\d[.,]\\d+
 
     /** Null when the text is no date or time. */
     public static @Nullable Moment parse(String text) {
-        if (text.length() > LONGEST) { return null; }
-Moment moment = new DateText(text).read();
-return moment == null && text.length() > 5 && Character.isDigit(text.charAt(0)) ? parseOther(text) : moment;
+        if (text.length() > LONGEST) {
+            return null;
+        }
+        Moment moment = new DateText(text).read();
+        return moment == null && text.length() > 5 && Character.isDigit(text.charAt(0)) ? parseOther(text) : moment;
     }
 
     /** Reads digits alone as yyyyMMdd, perhaps followed by HH, HHmm or HHmmss. */
@@ -46,28 +48,38 @@ return moment == null && text.length() > 5 && Character.isDigit(text.charAt(0)) 
     }
 
     /** The seconds since midnight of 0830, 830 or 08.30; NaN for anything else. */
-public static double bareClock(String text) {
-if (!BARE_CLOCK.matcher(text).matches()) { return Double.NaN; }
-int digits = Integer.parseInt(text.replace(".", ""));
-int minutes = 60 * (digits / 100) + digits % 100;
-return digits % 100 < 60 && digits <= 2400 ? 60.0 * minutes : Double.NaN;
-}
+    public static double bareClock(String text) {
+        if (!BARE_CLOCK.matcher(text).matches()) {
+            return Double.NaN;
+        }
+        int digits = Integer.parseInt(text.replace(".", ""));
+        int minutes = 60 * (digits / 100) + digits % 100;
+        return digits % 100 < 60 && digits <= 2400 ? 60.0 * minutes : Double.NaN;
+    }
 
-/** The few spellings that do not go from year or day down to the second. */
-private static @Nullable Moment parseOther(String text) {
-Matcher week = WEEK.matcher(text);
-if (week.matches()) {
-LocalDate day = LocalDate.of(Integer.parseInt(week.group(1)), 1, 4).with(DayOfWeek.MONDAY).plusWeeks(Integer.parseInt(week.group(2)) - 1L).plusDays(week.group(3) == null ? 0 : Integer.parseInt(week.group(3)) - 1L);
-return new Moment(Shape.SETTLED, day.getYear(), day.getMonthValue(), day.getDayOfMonth(), 0, Moment.NO_OFFSET);
-}
-Matcher elapsed = DAYS_AND_CLOCK.matcher(text);
-Moment clock = elapsed.matches() ? new DateText(elapsed.group(2)).read() : STOPWATCH.matcher(text).matches() ? new DateText("0:" + text).read() : null;
-if (clock == null) { return null; }
-double days = elapsed.matches() ? Integer.parseInt(elapsed.group(1)) : 0;
-return new Moment(Shape.NO_DATE, 0, 0, 0, days * 86_400 + clock.seconds(), Moment.NO_OFFSET);
-}
+    /** The few spellings that do not go from year or day down to the second. */
+    private static @Nullable Moment parseOther(String text) {
+        Matcher week = WEEK.matcher(text);
+        if (week.matches()) {
+            LocalDate day = LocalDate.of(Integer.parseInt(week.group(1)), 1, 4)
+                    .with(DayOfWeek.MONDAY)
+                    .plusWeeks(Integer.parseInt(week.group(2)) - 1L)
+                    .plusDays(week.group(3) == null ? 0 : Integer.parseInt(week.group(3)) - 1L);
+            return new Moment(
+                    Shape.SETTLED, day.getYear(), day.getMonthValue(), day.getDayOfMonth(), 0, Moment.NO_OFFSET);
+        }
+        Matcher elapsed = DAYS_AND_CLOCK.matcher(text);
+        Moment clock = elapsed.matches()
+                ? new DateText(elapsed.group(2)).read()
+                : STOPWATCH.matcher(text).matches() ? new DateText("0:" + text).read() : null;
+        if (clock == null) {
+            return null;
+        }
+        double days = elapsed.matches() ? Integer.parseInt(elapsed.group(1)) : 0;
+        return new Moment(Shape.NO_DATE, 0, 0, 0, days * 86_400 + clock.seconds(), Moment.NO_OFFSET);
+    }
 
-private @Nullable Moment read() {
+    private @Nullable Moment read() {
         while (at < text.length()) {
             char c = text.charAt(at);
             if (isDigit(at)) {
@@ -96,8 +108,13 @@ private @Nullable Moment read() {
         int length = at - start;
         boolean dateIsComplete = count + Integer.signum(month) == 3;
         // SAS and web servers write 13MAR2024:08:30.
-if (seconds < 0 && length == 4 && count == 1 && month > 0 && follows(':')) { yearPart = count; parts[count++] = value; at++; return true; }
-if (seconds < 0 && (dateIsComplete || follows(':') || follows('h'))) {
+        if (seconds < 0 && length == 4 && count == 1 && month > 0 && follows(':')) {
+            yearPart = count;
+            parts[count++] = value;
+            at++;
+            return true;
+        }
+        if (seconds < 0 && (dateIsComplete || follows(':') || follows('h'))) {
             return readClock(value, length, dateIsComplete);
         }
         if (length == 8 && count == 0 && at < text.length()) {
