@@ -1,0 +1,98 @@
+package org.tempoblock.ui.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.io.read.Reading;
+import org.tempoblock.io.read.layout.Role;
+import org.tempoblock.io.read.options.ReadOptions;
+
+class ImportDialogTest extends DialogTest {
+    private static final String MESSAGES =
+            "date,from,to,kind\n01/02/2024 09:00,a,b,mail\n03/02/2024 09:00,b,c,call\n03/02/2024 10:00,c,c,mail\n";
+
+    @TempDir
+    Path folder;
+
+    private Future<Optional<Reading>> open(String... arguments) throws IOException {
+        Path file = Files.writeString(folder.resolve("messages.csv"), MESSAGES);
+        ReadOptions options = ReadOptions.fromArguments(List.of(arguments));
+        return show(() -> new ImportDialog(owner, List.of(file), options).showAndWait());
+    }
+
+    private Dataset accept(Future<Optional<Reading>> outcome) throws Exception {
+        clickOn("#import-open");
+        return outcome.get(20, TimeUnit.SECONDS).orElseThrow().dataset();
+    }
+
+    private void choose(String id, Object item) {
+        interact(() -> lookup(id).queryComboBox().getSelectionModel().select(item));
+    }
+
+    @Test
+    void aQuestionIsAnsweredAndEveryChoiceBecomesAnOption() throws Exception {
+        Future<Optional<Reading>> outcome = open();
+        await("#import-question", "more than one order");
+        assertThat(lookup("#import-open").query().isDisabled()).isTrue();
+
+        clickOn("Month first");
+        await(
+                "#import-totals",
+                "2 records · 3 people · 2 Jan 2024 09:00 to 2 Mar 2024 09:00 · undirected · 1 row skipped");
+        await("#import-remarks", "self-contact (line 4)");
+        assertThat(lookup("2 Mar 2024 09:00").tryQuery()).isPresent();
+        assertThat(lookup("skipped: self-contact").tryQuery()).isPresent();
+
+        clickOn("#import-zone").write("CE");
+        await("#import-question", "“CE” is not a time zone");
+        write("T").clickOn("#directed-choice");
+        await("#import-totals", "· directed");
+        assertThat(accept(outcome).provenance().readingArguments())
+                .containsExactly("--zone", "CET", "--date-order", "mdy", "--directed");
+    }
+
+    @Test
+    void rolesAreExchangedAndAMissingOneIsAskedFor() throws Exception {
+        Future<Optional<Reading>> outcome = open("--date-order", "dmy");
+        await("#import-totals", "2 records");
+        choose("#role-1", Optional.empty());
+        await("#import-question", "Choose the column that holds “Time or start”");
+        choose("#role-1", Optional.of(Role.TIME));
+        choose("#role-2", Optional.of(Role.TARGET));
+        await("#import-totals", "2 records");
+        Dataset dataset = accept(outcome);
+        assertThat(dataset.provenance().readingArguments()).startsWith("--columns", "time=1,source=3,target=2");
+        assertThat(dataset.log().ids().get(dataset.log().source(0))).isEqualTo("b");
+    }
+
+    @Test
+    void earlierOptionsComeBackAndAFilterCanBeChanged() throws Exception {
+        Future<Optional<Reading>> outcome = open("--zone", "UTC", "--date-order", "dmy", "--where", "kind=mail");
+        await("#import-totals", "1 record · 2 people · 1 Feb 2024");
+        choose("#filter-value", "call");
+        await("#import-totals", "1 record · 2 people · 3 Feb 2024");
+        clickOn("#filter-remove");
+        await("#import-totals", "2 records");
+        clickOn("#import-add-filter").clickOn("#filter-value").write("a");
+        await("#import-totals", "1 record");
+        assertThat(accept(outcome).provenance().readingArguments())
+                .containsExactly("--zone", "UTC", "--date-order", "dmy", "--where", "person!=a");
+    }
+
+    @Test
+    void cancellingOpensNothing() throws Exception {
+        Future<Optional<Reading>> outcome = open("--date-order", "dmy");
+        await("#import-totals", "2 records");
+        clickOn("#import-cancel");
+        assertThat(outcome.get(20, TimeUnit.SECONDS)).isEmpty();
+    }
+}
