@@ -49,7 +49,7 @@ final class Collector {
     private final List<DoubleSummaryStatistics> ranges = new ArrayList<>();
     private @Nullable First first;
     private long openEnded;
-    private boolean wrapsAtMidnight;
+    private double longestFall;
 
     /** The first table, which the others must be like. */
     private record First(
@@ -77,7 +77,7 @@ final class Collector {
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         String place = severalTables ? table.name() + ":" : "";
         Rows rows = table.rows();
-        double previous = Double.NaN;
+        double previous = Double.NEGATIVE_INFINITY;
         for (Row row = rows.next(); row != null; row = rows.next()) {
             if (reader.isAside(row)) {
                 continue;
@@ -89,7 +89,7 @@ final class Collector {
             }
             log.add(reader.source, reader.target, reader.start, reader.end, reader.weight);
             openEnded += reader.times.isOpenEnded(row) ? 1 : 0;
-            wrapsAtMidnight |= previous - reader.start > 43_200;
+            longestFall = Math.max(longestFall, previous - reader.start);
             previous = reader.start;
             range.accept(reader.start);
             direction.see(row);
@@ -141,9 +141,9 @@ final class Collector {
             warnings.add(Numbers.count(openEnded, "spell has no end and counts", "spells have no end and count")
                     + " at the start alone.");
         }
-        if (wrapsAtMidnight && clock.kind() == Clock.Kind.TIME_OF_DAY && contacts.last() <= 86_400) {
+        if (longestFall > 10 * 3600 && clock.kind() == Clock.Kind.TIME_OF_DAY && contacts.last() <= 86_400) {
             warnings.add(
-                    "The times have no dates and jump back by more than 12 hours. They are all taken to lie in one day.");
+                    "The times have no dates and jump back by more than 10 hours. They are all taken to lie in one day of 24 hours.");
         }
         double each = ranges.stream()
                 .filter(range -> range.getCount() > 0)

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tempoblock.data.ContactLog;
@@ -44,8 +45,10 @@ final class IdChecks {
                 break;
             }
         }
+        Set<String> all = Set.copyOf(log.ids());
         log.ids().stream()
-                .filter(SEVERAL.asPredicate())
+                .filter(id -> SEVERAL.matcher(id).find()
+                        || (id.indexOf(',') > 0 && all.contains(id.substring(0, id.indexOf(',')))))
                 .findFirst()
                 .ifPresent(id -> warnings.add(Cells.quoted(id)
                         + " is read as one person. If it lists several, give each a row of their own."));

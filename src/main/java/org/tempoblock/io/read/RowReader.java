@@ -72,8 +72,9 @@ final class RowReader {
         }
         String name = table.column(timeColumn).name();
         return !name.isEmpty()
-                && row.get(timeColumn).equals(name)
-                && row.get(sourceColumn).equals(table.column(sourceColumn).name());
+                && row.get(timeColumn).equalsIgnoreCase(name)
+                && row.get(sourceColumn)
+                        .equalsIgnoreCase(table.column(sourceColumn).name());
     }
 
     /** Null when the row is a contact. */

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.tempoblock.data.InputException;
 import org.tempoblock.data.Numbers;
+import org.tempoblock.io.read.layout.Vocabulary;
 import org.tempoblock.io.read.options.Question;
 import org.tempoblock.io.read.options.ReadOption;
 import org.tempoblock.io.read.options.ReadOptions;
@@ -22,6 +22,8 @@ final class Skips {
     private final Map<Skip, Tally> tallies = new EnumMap<>(Skip.class);
     private final ReadOptions options;
     private long unreadable;
+    private String laterHeader = "";
+    private long keptAboveHeader;
 
     private static final class Tally {
         final List<String> lines = new ArrayList<>();
@@ -37,8 +39,15 @@ final class Skips {
     void add(Skip skip, String place, Row row, long kept) {
         Tally tally = tallies.computeIfAbsent(skip, unused -> new Tally());
         if (tally.rows++ == 0) {
-            tally.example = "line " + place + row.line() + ": "
-                    + Cells.quoted(row.isComment() ? row.comment() : String.join(" | ", row.cells()));
+            tally.example = example(place, row);
+        }
+        if (skip.unreadable
+                && kept > 0
+                && laterHeader.isEmpty()
+                && tally.rows <= LINES_KEPT
+                && Vocabulary.isHeader(row.cells())) {
+            laterHeader = example(place, row);
+            keptAboveHeader = kept;
         }
         if (tally.lines.size() < LINES_KEPT) {
             tally.lines.add(place + row.line());
@@ -50,15 +59,38 @@ final class Skips {
 
     /** Asks when so many rows are lost that the guess, and not the rows, is likely at fault. */
     void judge(long kept) {
-        Tally commented = tallies.get(Skip.COMMENTED);
-        if (!options.has(ReadOption.SKIP_UNREADABLE) && commented != null && isMany(commented.rows, kept)) {
+        if (kept == 0 && unreadable > 0 && commonest(true) == Skip.NO_TIME) {
+            throw new Question(
+                    "No row has a time (see " + tally(Skip.NO_TIME).example
+                            + "), and a network without times cannot be used. If another column holds them, say so (--columns).");
+        }
+        if (options.has(ReadOption.SKIP_UNREADABLE)) {
+            return;
+        }
+        if (!laterHeader.isEmpty() && kept > keptAboveHeader) {
+            throw new Question(
+                    "Another table seems to begin on " + laterHeader + ". If so, save each table as a file of its own.",
+                    new Question.Answer("It is all one table", ReadOption.SKIP_UNREADABLE, ""));
+        }
+        for (Skip skip : List.of(Skip.BLANK_ID, Skip.SELF_CONTACT)) {
+            Tally tally = tally(skip);
+            if (kept > 0 && tally.rows >= 20 && tally.rows > 4 * kept) {
+                throw new Question(
+                        "Only " + Numbers.count(kept, "row is", "rows are") + " left once "
+                                + Numbers.grouped(tally.rows) + " are skipped (" + describe(skip)
+                                + "). Check the columns (--columns), and fill in any merged cells.",
+                        new Question.Answer("Skip those rows", ReadOption.SKIP_UNREADABLE, ""));
+            }
+        }
+        Tally commented = tally(Skip.COMMENTED);
+        if (isMany(commented.rows, kept)) {
             throw new Question(
                     Numbers.count(commented.rows, "row starts", "rows start")
                             + " like a comment but would be a contact, such as " + commented.example + ".",
                     new Question.Answer("Read them: # is part of an id", ReadOption.NO_COMMENTS, ""),
                     new Question.Answer("Skip them", ReadOption.SKIP_UNREADABLE, ""));
         }
-        if (isMany(unreadable, kept) && !options.has(ReadOption.SKIP_UNREADABLE)) {
+        if (isMany(unreadable, kept)) {
             Skip worst = commonest(true);
             String doubt = Numbers.grouped(unreadable) + " of the first "
                     + Numbers.count(unreadable + kept, "row", "rows") + " cannot be read (" + describe(worst)
@@ -99,6 +131,15 @@ final class Skips {
     }
 
     private String describe(Skip skip) {
-        return skip.reason + ", such as " + Objects.requireNonNull(tallies.get(skip)).example;
+        return skip.reason + ", such as " + tally(skip).example;
+    }
+
+    private Tally tally(Skip skip) {
+        return tallies.getOrDefault(skip, new Tally());
+    }
+
+    private static String example(String place, Row row) {
+        return "line " + place + row.line() + ": "
+                + Cells.quoted(row.isComment() ? row.comment() : String.join(" | ", row.cells()));
     }
 }

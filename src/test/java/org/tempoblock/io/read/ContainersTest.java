@@ -134,4 +134,14 @@ class ContainersTest {
         assertThat(contacts(spells)).containsExactly("1..2 a>b", "5..8 a>b");
         assertThat(spells.dataset().directed()).isFalse();
     }
+
+    @Test
+    void aPlainEdgeAttributeCanBeTheTime() {
+        assertThat(
+                        contacts(
+                                inputs.read(
+                                        "<gexf><graph><attributes class='edge'><attribute id='3' title='time'/></attributes><edges>"
+                                                + "<edge source='a' target='b'><attvalues><attvalue for='3' value='20'/></attvalues></edge></edges></graph></gexf>")))
+                .containsExactly("20 a>b");
+    }
 }

@@ -2,7 +2,9 @@ package org.tempoblock.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -17,7 +19,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
-import org.assertj.core.util.Files;
 import org.tempoblock.io.read.options.Question;
 
 /** One log, written in any dialect, reads back equal. */
@@ -48,13 +49,14 @@ class DialectsTest {
     private record Written(byte[] content, String text, List<String> contacts) {}
 
     @BeforeProperty
-    void makeFolder() {
-        inputs = new Inputs(Files.newTemporaryFolder().toPath());
+    void makeFolder() throws IOException {
+        inputs = new Inputs(Files.createTempDirectory("dialects"));
     }
 
     @AfterProperty
-    void removeFolder() {
-        Files.delete(inputs.folder().toFile());
+    void removeFolder() throws IOException {
+        Files.deleteIfExists(inputs.folder().resolve("contacts.txt"));
+        Files.delete(inputs.folder());
     }
 
     @Property(tries = 250, seed = "5")

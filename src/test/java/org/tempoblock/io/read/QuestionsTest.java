@@ -62,6 +62,18 @@ class QuestionsTest {
                         "t,day,i,j\n" + lines(40, row -> 20 * (row % 20) + "," + (1 + row / 20) + ",a,b"),
                         "--columns time=1,source=3,target=4,date=2",
                         "86400 a>b"),
+                arguments(
+                        lines(
+                                40,
+                                row -> row % 5 + " " + (row + 1) % 5 + " " + 20 * (row / 2 * 3) + " "
+                                        + (20 * (row / 2 * 3) + 200 * (row % 3) + 20)),
+                        "--columns time=3,source=1,target=2,end=4",
+                        "0..20 0>1"),
+                arguments("t,i,j\n20,1,2\n40,2,3\n\nid,age,height\n1,30,170\n", "--skip-unreadable", "20 1>2"),
+                arguments(
+                        "t,i,j\n" + lines(50, row -> 20 * row + (row % 10 == 0 ? ",a,b" : ",,b")),
+                        "--skip-unreadable",
+                        "0 a>b"),
                 arguments("Source,Target,Type,time\na,b,Directed,1\nb,c,Undirected,2\n", "--directed", "1 a>b"),
                 arguments(
                         "i,j,t\n" + lines(20, row -> (row % 2 == 0 ? "#a,b," : "b,c,") + 20 * row),
@@ -88,6 +100,8 @@ class QuestionsTest {
 
     @Test
     void whatNoSingleAnswerSettlesStillNamesTheOptions() {
+        assertThat(inputs.question("Source,Target,timeset\na,b,\n"))
+                .hasMessageContainingAll("No row has a time", "--columns");
         assertThat(inputs.question("a b\nb c\n")).hasMessageContainingAll("only 2 columns", "--separator");
         assertThat(inputs.question("time,i,j\nsoon,a,b\nlater,b,c\n"))
                 .hasMessageContainingAll("line 2", "soon", "--columns");

@@ -149,4 +149,36 @@ class TextFormsTest {
             assertThat(contacts(inputs.read(text))).hasSize(60).startsWith("0 1>2", "740 2>4");
         }
     }
+
+    @Test
+    void rowNamesInAnyOrderAreNotTheTime() {
+        String text = "time from to\n"
+                + lines(30, row -> (1 + row * 7 % 31) + " " + 20 * row + " p" + row % 4 + " p" + (row + 1) % 4);
+        assertThat(contacts(inputs.read(text))).hasSize(30).startsWith("0 p0>p1", "20 p1>p2");
+    }
+
+    @Test
+    void aNameOnTwoLinesIsOneName() {
+        assertThat(inputs.read("\"start\ntime\",i,j\n20,a,b\n").report().columns())
+                .containsEntry("time", "start time");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "t,i,j,size|20,a,b,3|40,b,c,1|column 4 (“size”) is not used",
+                "start,i,j,duration|20,a,b,3|40,b,c,1|--columns duration=4",
+                "t;i;j|20;a;b, c|40;b;a|If it lists several",
+                "t,i,j|12:55,a,b|1:05,b,c|jump back",
+                "t,i,j|1700000000,a,b|1700000020000,b,c|mix Unix seconds",
+                "t,i,j|600000000,a,b|600001000,b,c|before 1995",
+                "t,i,j|2024-05-03,a,b|13/03/2024,b,c|exchanged day and month"
+            })
+    void whatMayNotBeMeantIsPointedOut(String header, String first, String second, String words) {
+        assertThat(inputs.read(String.join("\n", header, first, second))
+                        .report()
+                        .warnings())
+                .anyMatch(warning -> warning.contains(words));
+    }
 }

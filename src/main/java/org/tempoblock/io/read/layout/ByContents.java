@@ -1,11 +1,13 @@
 package org.tempoblock.io.read.layout;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,6 +30,10 @@ final class ByContents {
             return layout.with(Role.TIME, time.index())
                     .with(Role.SOURCE, source.index())
                     .with(Role.TARGET, target.index());
+        }
+
+        boolean isApartFrom(Cast other) {
+            return Collections.disjoint(List.of(source, target), List.of(other.source, other.target));
         }
 
         String describe() {
@@ -77,6 +83,16 @@ final class ByContents {
                 && best.time().isSorted()) {
             return guess.warning(
                     "With so few rows the columns are taken to be time, person, person. If not, say so (--columns).");
+        }
+        // The start and the end of a spell are no rivals: which is which shows, and the end is asked about later.
+        if (peopleShow
+                && timeShows
+                && casts.size() > 1
+                && casts.get(1).source().equals(best.source())
+                && casts.get(1).target().equals(best.target())
+                && Extras.couldEnd(best.time(), casts.get(1).time())
+                && !table.hasHeader()) {
+            return guess;
         }
         return guess.doubting(
                 "It is not clear which columns of " + table.name()
@@ -161,8 +177,9 @@ final class ByContents {
         List<Cast> top = casts.stream().limit(8).toList();
         return top.stream()
                 .filter(cast -> top.stream()
-                        .noneMatch(other -> !other.equals(cast)
-                                && other.time().equals(cast.time())
+                        .noneMatch(other -> other.time().equals(cast.time())
+                                && cast.isApartFrom(other)
+                                && other.source().overlap(other.target()) > 0
                                 && PersonColumns.describe(cast.source(), cast.target(), other.source(), other.target())
                                 && !PersonColumns.describe(
                                         other.source(), other.target(), cast.source(), cast.target())))
@@ -175,6 +192,10 @@ final class ByContents {
         }
         double points = (column.isSorted() && (column.distinct().size() > 1 || column.index() == 0) ? 0.7 : 0)
                 + (column.index() == 0 ? 0.2 : 0);
+        // A column of ones is a weight.
+        if (column.index() > 0 && column.cells().size() > 1 && column.distinct().equals(Set.of("1"))) {
+            return -2;
+        }
         if (column.isLarge()) {
             return points + 3;
         }

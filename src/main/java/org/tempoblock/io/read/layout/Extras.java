@@ -28,7 +28,7 @@ final class Extras {
                         + " does not read as a time of day such as 09:30.");
             } else if (column.isWhole()
                     && column.words().size() == 1
-                    && column.words().get(0).matches("values?|w|times|strength")) {
+                    && column.words().get(0).matches("values?|w|times|strength|size|total|sum|0")) {
                 guess = guess.layout().settles(Role.WEIGHT) ? guess : notUsed(guess, column);
             } else if (isLengthOfSpell(table, guess.layout(), column)) {
                 guess = guess.warning("Each row counts at its start alone. To count it for as long as it lasts, make "

@@ -62,7 +62,7 @@ public record Guess(Layout layout, @Nullable Question doubt, List<String> warnin
             return this;
         }
         double named = table.column(source).overlap(table.column(target));
-        if (table.column(source + 1).overlap(table.column(target + 1)) <= 0.2 + 1.5 * named) {
+        if (table.column(source + 1).overlap(table.column(target + 1)) <= (named == 0 ? 0 : 0.2 + 1.5 * named)) {
             return this;
         }
         return doubting(

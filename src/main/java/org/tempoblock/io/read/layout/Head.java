@@ -105,7 +105,7 @@ public record Head(List<String> names, List<String> preamble, List<Row> body) {
                 && (names.get(0).isEmpty() || header.comment().matches(".\\s*\\w+: .*"))) {
             names.remove(0);
         }
-        if (names.size() == width - 1 && isRowNames(new Column(0, "", data), names.get(0))) {
+        if (names.size() == width - 1 && startsWithRowNames(names, data)) {
             names.add(0, "");
         }
         // Spaces part "date time" and "time step" in the header, though each stands over one column.
@@ -121,15 +121,25 @@ public record Head(List<String> names, List<String> preamble, List<Row> body) {
         return names;
     }
 
-    /** R writes row names without a name above them. After a subset they have gaps, but are still small and rising. */
-    private static boolean isRowNames(Column first, String name) {
-        return first.isRowNumber()
-                || (first.isWhole()
-                        && first.isUnique()
-                        && first.isSorted()
-                        && !first.isLarge()
-                        && first.step() == 1
-                        && first.cells().size() > 20
-                        && !name.isEmpty());
+    /** R writes row names without a name above them. A subset or a sort leaves them small and unique, and no more. */
+    private static boolean startsWithRowNames(List<String> names, List<Row> data) {
+        Column first = new Column(0, "", data);
+        if (first.isRowNumber()) {
+            return true;
+        }
+        if (!first.isWhole()
+                || !first.isUnique()
+                || first.isLarge()
+                || first.step() != 1
+                || names.get(0).isEmpty()) {
+            return false;
+        }
+        for (int at = 0; at + 1 < names.size(); at++) {
+            if (Vocabulary.pairing(Cells.words(names.get(at)), Cells.words(names.get(at + 1))) > 0) {
+                Column middle = new Column(at + 1, "", data);
+                return middle.overlap(new Column(at + 2, "", data)) > middle.overlap(new Column(at, "", data));
+            }
+        }
+        return first.isSorted() && data.size() > 20;
     }
 }

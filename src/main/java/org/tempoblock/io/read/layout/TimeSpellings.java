@@ -1,9 +1,13 @@
 package org.tempoblock.io.read.layout;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tempoblock.io.read.value.CellKind;
 import org.tempoblock.io.read.value.DateText;
+import org.tempoblock.io.read.value.Moment;
 import org.tempoblock.io.read.value.Ordinals;
 
 /** Times that a single cell does not give away, and that only its whole column shows. */
@@ -52,6 +56,21 @@ public final class TimeSpellings {
         return column.kind() == CellKind.TEXT
                 && column.distinct().stream().allMatch(cell -> !Double.isNaN(Ordinals.read(cell)))
                 && column.distinct().stream().map(Ordinals::word).distinct().count() == 1;
+    }
+
+    /** Whether a spreadsheet may have converted only those dates that fit its own order, exchanging day and month. */
+    public static boolean areHalfConverted(Column column) {
+        if (column.kind() != CellKind.DATE) {
+            return false;
+        }
+        Map<Boolean, List<Moment>> byNeed = column.distinct().stream()
+                .map(DateText::parse)
+                .filter(moment -> moment != null && moment.hasDate())
+                .collect(Collectors.partitioningBy(Moment::needsOrder));
+        List<Moment> settled = byNeed.getOrDefault(false, List.of());
+        return !byNeed.getOrDefault(true, List.of()).isEmpty()
+                && !settled.isEmpty()
+                && settled.stream().allMatch(moment -> moment.third() <= 12);
     }
 
     /** Whether a spreadsheet has cut long numbers down to a few digits, as in 1.71048E+12. */

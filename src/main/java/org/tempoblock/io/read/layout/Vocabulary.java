@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tempoblock.io.read.value.CellKind;
 import org.tempoblock.io.read.value.Cells;
 
 /** The words by which headers name their columns. */
@@ -71,6 +72,13 @@ public final class Vocabulary {
     public static boolean namesPerson(String name) {
         List<String> words = Cells.words(name);
         return !words.isEmpty() && PERSON.containsAll(words);
+    }
+
+    /** Whether a row of cells is more likely a header than faulty data. */
+    public static boolean isHeader(List<String> cells) {
+        return cells.stream().noneMatch(cell -> CellKind.of(cell).canBeTime())
+                && (namesPerson(cells.get(0))
+                        || cells.stream().filter(Vocabulary::isKnown).count() >= 2);
     }
 
     /** Whether a name suggests that its rows are sent from one person to another. */

@@ -33,6 +33,10 @@ final class FileKinds {
         if (startsWith(head, "%PDF") || controls > 2 + start.length() / 100) {
             throw new NotATable(name + " is not a text file, a workbook or an archive." + cure);
         }
+        if (start.matches("(?is)\\ufeff?\\s*(\\*vertices\\s|\\*network\\s|graph\\s*\\[|dl\\s+n\\s*=|nodedef>).*")) {
+            throw new NotATable(
+                    name + " is a Pajek, GML, UCINET or GDF network. Export its edges and their times as CSV or GEXF.");
+        }
         if (start.matches("(?is)\\ufeff?\\s*(<\\?xml|<!doctype|<html|<graphml|\\{\\s*\"|\\[\\s*[{\\[]|\\{\\\\rtf).*")) {
             throw new NotATable(name + " is a web page, XML, JSON or rich text, not a table." + cure);
         }

@@ -38,6 +38,8 @@ final class GexfRows implements Rows {
     private Span slice = whole;
     private boolean nodeClass;
     private String node = "";
+    /** The id of an ordinary edge attribute that holds the time, as networkx writes it. */
+    private @Nullable String timeAttribute;
 
     GexfRows(String name, InputStream in) throws IOException {
         this.name = name;
@@ -93,6 +95,8 @@ final class GexfRows implements Rows {
             case "attribute" -> {
                 if (nodeClass) {
                     titles.put(value("id"), value("title").isEmpty() ? value("id") : value("title"));
+                } else if (value("title").matches("(?i)t|time|timestamp|date|datetime")) {
+                    timeAttribute = value("id");
                 }
             }
             case "node" -> {
@@ -120,11 +124,15 @@ final class GexfRows implements Rows {
         List<Span> own = spans();
         List<Span> spells = new ArrayList<>();
         Set<Span> ofValues = new LinkedHashSet<>();
+        Span otherwise = slice;
         for (int depth = 1; depth > 0; ) {
             int event = advance();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 depth++;
                 (xml.getLocalName().equals("attvalue") ? ofValues : spells).addAll(spans());
+                if (value("for").equals(timeAttribute)) {
+                    otherwise = new Span(value("value"), value("value"));
+                }
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
             }
@@ -132,7 +140,7 @@ final class GexfRows implements Rows {
         Collection<Span> spans = Stream.<Collection<Span>>of(spells, own, ofValues)
                 .filter(found -> !found.isEmpty())
                 .findFirst()
-                .orElse(List.of(slice));
+                .orElse(List.of(otherwise));
         spans.forEach(span -> ready.add(new Row(line, source, target, span.start(), span.end(), type)));
     }
 

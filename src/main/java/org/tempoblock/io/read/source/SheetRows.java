@@ -1,6 +1,5 @@
 package org.tempoblock.io.read.source;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.jspecify.annotations.Nullable;
+import org.tempoblock.data.InputException;
 import org.tempoblock.io.read.options.ReadOption;
 import org.tempoblock.io.read.options.ReadOptions;
 import org.tempoblock.io.read.value.Cells;
@@ -44,7 +44,7 @@ final class SheetRows implements Rows {
     }
 
     @Override
-    public @Nullable Row next() throws IOException {
+    public @Nullable Row next() {
         try {
             while (rows.hasNext()) {
                 var row = rows.next();
@@ -61,7 +61,9 @@ final class SheetRows implements Rows {
             }
             return null;
         } catch (RuntimeException e) {
-            throw new IOException("a sheet cannot be read", e);
+            throw new InputException(
+                    "A sheet is damaged, or is saved in a strict form that cannot be read. Save it again as an ordinary .xlsx or as CSV.",
+                    e);
         }
     }
 

@@ -17,6 +17,7 @@ public final class Clocks {
     // Unix seconds from mid-1979 to 2100.
     private static final double UNIX_FIRST = 3e8;
     private static final double UNIX_LAST = 4.1e9;
+    private static final double UNIX_1995 = 788_918_400;
     private static final int MOST_STEPS = 1000;
     private static final int SAMPLE = 20_000;
 
@@ -92,7 +93,15 @@ public final class Clocks {
 
     private String guessUnit(Optional<String> named) {
         double unix = unixUnit(quantile(0.1));
+        if (unixUnit(quantile(0)) > 0 && unixUnit(quantile(1)) > 0 && unixUnit(quantile(0)) != unixUnit(quantile(1))) {
+            warn.accept(
+                    "The times seem to mix Unix seconds with finer units, such as milliseconds. Bring them to one unit.");
+        }
         if (unix > 0 && isUnix(quantile(0.9), unix) && options.origin().isEmpty()) {
+            if (quantile(0.1) * unix < UNIX_1995) {
+                warn.accept(
+                        "The times are taken as Unix time, which puts them before 1995. If they are not, set the time unit (--time-unit).");
+            }
             return Numbers.plain(unix) + "s";
         }
         if (named.isPresent()) {

@@ -128,6 +128,10 @@ public final class TimeReader {
             warnings.add("Times such as " + example(timeColumn)
                     + " were rounded by a spreadsheet and have lost most of their digits. Export them again in full.");
         }
+        if (TimeSpellings.areHalfConverted(timeColumn)) {
+            warnings.add(
+                    "The dates are spelt in two ways, and a spreadsheet may have exchanged day and month in some. Check them against the source.");
+        }
         return warnings;
     }
 
