@@ -12,13 +12,11 @@ import org.tempoblock.model.incremental.State;
 final class PaperSearch {
     private static final int USUAL_RESTARTS = 10;
 
-    /** About a second for the first pass of a start. */
-    private static final double MOST_PASS_WORK = 1e9;
-
     private final Context context;
     private final Tracker tracker;
     private final List<Strategy> strategies;
     private final int restarts;
+    private final Size size;
     private final Starts starts;
 
     PaperSearch(Context context) {
@@ -27,7 +25,8 @@ final class PaperSearch {
         Strategy asked = context.settings().strategy();
         strategies = asked == Strategy.ABC ? List.of(Strategy.A, Strategy.B, Strategy.C) : List.of(asked);
         restarts = context.restarts(USUAL_RESTARTS);
-        starts = new Starts(context.problem(), context.settings().init(), startSize(), tracker);
+        size = startSize();
+        starts = new Starts(context.problem(), context.settings().init(), tracker);
     }
 
     /** The starts that were made, by strategy and number. */
@@ -43,14 +42,14 @@ final class PaperSearch {
         Size wanted = Size.paperStart(problem, settings);
         // Whoever names both numbers, or singletons, has chosen to wait for them.
         boolean insisted = (settings.kmax() != null && settings.dmax() != null) || settings.init() == Init.SINGLETONS;
-        Size size = wanted.shrunkUntil(
-                smaller -> smaller.fitsMemory(problem) && (insisted || smaller.passWork(problem) <= MOST_PASS_WORK));
-        if (!size.equals(wanted)) {
+        Size start =
+                wanted.shrunkUntil(smaller -> smaller.fitsMemory(problem) && (insisted || smaller.fitsTime(problem)));
+        if (!start.equals(wanted)) {
             tracker.note("Starting from " + wanted.text()
-                    + " would take too much memory or time, so the search started from " + size.text()
+                    + " would take too much memory or time, so the search started from " + start.text()
                     + ". Strategies A, B and C cannot gain clusters; Thorough can.");
         }
-        return size;
+        return start;
     }
 
     private Optional<Attempt> attempt(int job) {
@@ -59,7 +58,7 @@ final class PaperSearch {
         }
         Strategy strategy = strategies.get(job / restarts);
         UniformRandomProvider random = context.random(strategy.name().charAt(0), job % restarts);
-        State state = State.of(context.problem(), starts.draw(random));
+        State state = State.of(context.problem(), starts.draw(size, random));
         List<Double> curve = new ArrayList<>(List.of(state.icl()));
         Greedy greedy = new Greedy(state, random, tracker, () -> {
             curve.add(state.icl());

@@ -46,7 +46,7 @@ public final class Search {
         List<Attempt> attempts = new ArrayList<>();
         try (Workers workers = new Workers(threads, tracker)) {
             Thorough thorough = new Thorough(new Context(problem, settings, workers, tracker, 1));
-            return outcome(new Found(problem, thorough.run(List.of(Candidate.of(state)), attempts)), attempts, tracker);
+            return outcome(new Found(problem, thorough.run(Candidate.of(state), attempts)), attempts, tracker);
         }
     }
 
@@ -55,7 +55,7 @@ public final class Search {
         Context context = new Context(problem, settings, workers, tracker, share);
         List<Candidate> ends = new ArrayList<>();
         if (settings.strategy() == Strategy.THOROUGH) {
-            ends.add(new Thorough(context).run(List.of(structureless(context)), attempts));
+            ends.add(new Thorough(context).run(structureless(context), attempts));
         } else {
             for (Attempt attempt : new PaperSearch(context).run()) {
                 attempts.add(attempt);

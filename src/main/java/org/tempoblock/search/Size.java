@@ -3,6 +3,7 @@ package org.tempoblock.search;
 import java.util.function.Predicate;
 import org.tempoblock.data.Numbers;
 import org.tempoblock.model.Axis;
+import org.tempoblock.model.Labelling;
 import org.tempoblock.model.incremental.Problem;
 
 /** A number of groups and a number of time clusters. */
@@ -10,8 +11,23 @@ record Size(int groups, int timeClusters) {
     /** 64 MB of block sums. The bound is fixed, not taken from the heap, so that every machine finds the same. */
     static final double MOST_COUNTERS = 1 << 24;
 
+    /** About a second for the first pass of a start. */
+    private static final double MOST_PASS_WORK = 1e9;
+
     int on(Axis axis) {
         return axis == Axis.NODES ? groups : timeClusters;
+    }
+
+    Size with(Axis axis, int clusters) {
+        return axis == Axis.NODES ? new Size(clusters, timeClusters) : new Size(groups, clusters);
+    }
+
+    Size oneMore() {
+        return new Size(groups + 1, timeClusters + 1);
+    }
+
+    static Size of(Labelling labelling) {
+        return new Size(labelling.groups().clusters(), labelling.timeClusters().clusters());
     }
 
     /** The user's Kmax and Dmax, or one cluster an item. */
@@ -50,8 +66,12 @@ record Size(int groups, int timeClusters) {
         return problem.counters(groups, timeClusters) <= MOST_COUNTERS;
     }
 
+    boolean fitsTime(Problem problem) {
+        return passWork(problem) <= MOST_PASS_WORK;
+    }
+
     /** Roughly the work of one pass over all items in which each of them moves. */
-    double passWork(Problem problem) {
+    private double passWork(Problem problem) {
         double sides = problem.counts().directed() ? 2 : 1;
         double cells = problem.counts().cells();
         double nodeRows = sides * groups * timeClusters * problem.items(Axis.NODES);
@@ -60,6 +80,11 @@ record Size(int groups, int timeClusters) {
                 + Math.min(2 * cells, nodeRows) * groups
                 + Math.min(cells, intervalBlocks) * timeClusters
                 + 5 * (nodeRows + intervalBlocks);
+    }
+
+    /** Roughly the work of judging every merge on one axis. */
+    double mergeWork(Problem problem, Axis axis) {
+        return (problem.counts().directed() ? 1.0 : 0.5) * groups * groups * timeClusters * on(axis);
     }
 
     String text() {

@@ -2,6 +2,7 @@ package org.tempoblock.search;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -15,17 +16,17 @@ import org.tempoblock.search.start.Ward;
 
 /** Draws the first labels of each start. What the starts share is worked out once. */
 final class Starts {
+    private record Cut(Axis axis, int clusters) {}
+
     private final Problem problem;
     private final Init init;
-    private final Size size;
     private final Tracker tracker;
     private final Map<Axis, Gram> grams = new EnumMap<>(Axis.class);
-    private final Map<Axis, int[]> trees = new EnumMap<>(Axis.class);
+    private final Map<Cut, int[]> cuts = new ConcurrentHashMap<>();
 
-    Starts(Problem problem, Init init, Size size, Tracker tracker) {
+    Starts(Problem problem, Init init, Tracker tracker) {
         this.problem = problem;
         this.init = init;
-        this.size = size;
         this.tracker = tracker;
         if (init == Init.HIERARCHICAL || init == Init.KMEANS) {
             prepare(Axis.NODES, "groups");
@@ -33,8 +34,10 @@ final class Starts {
         }
     }
 
-    Labelling draw(UniformRandomProvider random) {
-        return new Labelling(Partition.of(draw(Axis.NODES, random)), Partition.of(draw(Axis.INTERVALS, random)));
+    Labelling draw(Size size, UniformRandomProvider random) {
+        return new Labelling(
+                Partition.of(draw(Axis.NODES, size.groups(), random)),
+                Partition.of(draw(Axis.INTERVALS, size.timeClusters(), random)));
     }
 
     private void prepare(Axis axis, String clusters) {
@@ -43,23 +46,16 @@ final class Starts {
             return;
         }
         Gram gram = Gram.of(problem.counts(), axis, tracker::stopped);
-        if (tracker.stopped()) {
-            return;
-        }
-        if (init == Init.HIERARCHICAL) {
-            trees.put(axis, Ward.labels(gram, size.on(axis)));
-        } else {
+        if (!tracker.stopped()) {
             grams.put(axis, gram);
         }
     }
 
-    private int[] draw(Axis axis, UniformRandomProvider random) {
+    private int[] draw(Axis axis, int clusters, UniformRandomProvider random) {
         int items = problem.items(axis);
-        int clusters = size.on(axis);
-        int[] tree = trees.get(axis);
         Gram gram = grams.get(axis);
-        if (tree != null) {
-            return tree;
+        if (gram != null && init == Init.HIERARCHICAL) {
+            return cuts.computeIfAbsent(new Cut(axis, clusters), cut -> Ward.labels(gram, clusters));
         }
         if (gram != null) {
             return KMeans.labels(gram, clusters, random, tracker::stopped);

@@ -55,6 +55,11 @@ final class Tracker {
         reached(state.icl(), state.clusters(Axis.NODES), state.clusters(Axis.INTERVALS));
     }
 
+    void reached(Candidate candidate) {
+        Size size = Size.of(candidate.labelling());
+        reached(candidate.icl(), size.groups(), size.timeClusters());
+    }
+
     private synchronized void reached(double score, int groupCount, int timeClusterCount) {
         if (score > icl) {
             icl = score;
