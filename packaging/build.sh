@@ -68,8 +68,8 @@ link_runtime() {
   # jdeps cannot see what is loaded by name: legacy encodings, the curves of TLS, and locale data.
   "$jdk/bin/jlink" --add-modules "$modules,jdk.charsets,jdk.crypto.ec,jdk.localedata" --compress "$compression" \
     --no-header-files --no-man-pages --output "$work/runtime"
-  # Shared class data shortens every start.
-  "$work/runtime/bin/java" -Xshare:dump -Xmx128m >/dev/null
+  # Shared class data shortens every start, if it is made with the module options that the launcher uses.
+  "$work/runtime/bin/java" -Xshare:dump --enable-native-access=ALL-UNNAMED -Xmx128m >/dev/null
 }
 
 build_image() {
