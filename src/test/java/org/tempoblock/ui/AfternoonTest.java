@@ -44,7 +44,7 @@ class AfternoonTest extends WindowRobot {
 
     private void nameThings() {
         click("G1");
-        click("#rename-group");
+        keys(KeyCode.F2);
         fill("#new-name", "Oak_class");
         run(() -> lookup("#new-colour").queryAs(ColorPicker.class).setValue(Color.CRIMSON));
         click("OK");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
@@ -76,6 +77,22 @@ class ExploringTest extends WindowRobot {
         assertThat(((ListView<?>) node("#runs")).getItems()).hasSize(1);
         keys(KeyCode.RIGHT);
         assertThat(rows("#groups-table")).hasSize(2);
+    }
+
+    @Test
+    void aClickOnAPictureThatIsOutOfDateSelectsNothing() throws IOException {
+        fitSchool();
+        run(() -> {
+            background.holdAfter(1);
+            ((Slider) stage.getScene().lookup("#time-detail")).setValue(1);
+        });
+        settle();
+        assertThat(text("#detail-cost")).contains("below");
+        assertThat(painted("#timeline")).contains("T2");
+        click(inPlot("#timeline", 0.55, 0.7));
+        background.release();
+        settle();
+        assertThat(text("#matrix-times")).isEqualTo("All times");
     }
 
     @Test

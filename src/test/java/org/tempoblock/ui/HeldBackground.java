@@ -37,8 +37,10 @@ final class HeldBackground implements Background {
         holds = Monitor.class::isInstance;
     }
 
-    synchronized void holdAll() {
-        holds = work -> true;
+    /** Lets so many pieces of work through, and holds the rest. */
+    synchronized void holdAfter(int pieces) {
+        AtomicInteger left = new AtomicInteger(pieces);
+        holds = work -> left.getAndDecrement() <= 0;
     }
 
     synchronized void release() {

@@ -26,11 +26,12 @@ class ImportingTest extends WindowRobot {
         accept();
         assertThat(text("#data-summary")).startsWith("3 people · 3 records");
         assertThat(((TitledPane) node("#remarks")).getText()).isEqualTo("1 row skipped");
-        String cut = text("#time-summary");
+        click("#find");
 
         click("#import-settings");
         accept();
-        assertThat(text("#time-summary")).isEqualTo(cut);
+        assertThat(visible(".dialog-pane")).as("a question about losing work").isEmpty();
+        assertThat(text("#status")).startsWith("Done");
     }
 
     @Test

@@ -50,7 +50,7 @@ class KeepingWorkTest extends WindowRobot {
         fitSchool();
         picker.answer(folder.resolve("work"));
         menu("Save project");
-        background.holdAll();
+        background.holdAfter(0);
         picker.answer(folder.resolve("report"));
         menu("Export a report");
         askToClose();

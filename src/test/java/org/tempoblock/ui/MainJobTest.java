@@ -32,9 +32,8 @@ class MainJobTest extends WindowRobot {
         launch();
         assertThat(stage.getTitle()).isEqualTo("Tempoblock");
         click("#sample-conference");
-        assertThat(painted("#timeline"))
-                .anyMatch(label -> label.startsWith("Records per"))
-                .doesNotContain("T1");
+        assertThat(text("#data-name")).contains("simulated");
+        assertThat(painted("#timeline")).contains("Records per 15 min").doesNotContain("T1");
         click("#find");
         assertThat(text("#status")).startsWith("Done");
         assertThat(painted("#timeline")).contains("T1", "T2");
@@ -104,6 +103,7 @@ class MainJobTest extends WindowRobot {
         background.holdSearches();
         fitSchool();
         assertThat(node("#find").isDisabled()).isTrue();
+        assertThat(visible("#best-so-far")).isPresent();
         click("#stop");
         background.release();
         settle();

@@ -18,7 +18,7 @@ class Screenshots extends WindowRobot {
     void ofTheSchool() throws IOException {
         launch();
         click("#sample-school");
-        fill("#delta", "15 min");
+
         save("opened");
         click("#social-groups-choice");
         click("#find");

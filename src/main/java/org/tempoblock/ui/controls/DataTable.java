@@ -36,15 +36,18 @@ import org.jspecify.annotations.Nullable;
  * @param <R> a row
  */
 public final class DataTable<R> extends TableView<R> {
-    private static final double SCROLL_BAR = 14;
-    private static final double MOST_GROWTH = 2.2;
+    private static final String NUMBER = "number";
+    private static final String PROSE = "prose";
+    private static final int LETTERS_FOR_A_MARK = 2;
+    // Text that is measured to fit exactly loses its last line to rounding.
+    private static final double SLACK = 4;
     private static final double TWO_LINES = 38;
     private static final double TALL_TABLE = 400;
 
     private final ObservableList<R> rows = FXCollections.observableArrayList();
     private final FilteredList<R> matching = new FilteredList<>(rows);
     private final Map<TableColumn<R, ?>, Function<R, String>> texts = new HashMap<>();
-    private final Map<TableColumn<R, ?>, Double> leastWidths = new HashMap<>();
+    private final ColumnWidths widths = new ColumnWidths(this);
     private Predicate<R> selected = row -> false;
     private boolean following;
 
@@ -58,12 +61,14 @@ public final class DataTable<R> extends TableView<R> {
         setPlaceholder(Labels.hint("No row matches."));
         setMinHeight(60);
         VBox.setVgrow(this, Priority.ALWAYS);
-        widthProperty().subscribe(width -> spread());
+
         // Rows keep the height that they were first given.
         heightProperty()
                 .map(height -> height.doubleValue() < TALL_TABLE)
                 .subscribe((before, now) -> Platform.runLater(this::refresh));
-        query.subscribe(typed -> quietly(() -> matching.setPredicate(row -> matches(row, typed))));
+        query.map(typed -> typed.strip().toLowerCase(Locale.ROOT))
+                .subscribe(wanted ->
+                        quietly(() -> matching.setPredicate(row -> wanted.isEmpty() || matches(row, wanted))));
     }
 
     /** Adds a column of text, in which "G2" sorts before "G10". */
@@ -75,7 +80,7 @@ public final class DataTable<R> extends TableView<R> {
     public void prose(String title, String help, double width, Function<R, String> value) {
         TableColumn<R, R> column = column(title, help, width, value, row -> Optional.empty());
         column.setComparator(Comparator.comparing(value, NaturalOrder::compare));
-        column.getStyleClass().add("prose");
+        column.getStyleClass().add(PROSE);
     }
 
     /** Adds a column of text with a small picture before it. */
@@ -91,7 +96,7 @@ public final class DataTable<R> extends TableView<R> {
                 row -> Double.isFinite(value.applyAsDouble(row)) ? format.apply(value.applyAsDouble(row)) : "–";
         TableColumn<R, R> column = column(title, help, width, text, row -> Optional.empty());
         column.setComparator(Comparator.comparingDouble(value));
-        column.getStyleClass().add("number");
+        column.getStyleClass().add(NUMBER);
         return column;
     }
 
@@ -115,6 +120,19 @@ public final class DataTable<R> extends TableView<R> {
 
     public void setRows(List<R> all) {
         quietly(() -> rows.setAll(all));
+        texts.forEach((column, text) -> {
+            if (!column.getStyleClass().contains(NUMBER)
+                    && !column.getStyleClass().contains(PROSE)) {
+                widths.fit(
+                        column,
+                        LETTERS_FOR_A_MARK
+                                + all.stream()
+                                        .map(text)
+                                        .mapToInt(String::length)
+                                        .max()
+                                        .orElse(0));
+            }
+        });
     }
 
     /** What a row shows, from left to right. */
@@ -155,7 +173,7 @@ public final class DataTable<R> extends TableView<R> {
             protected double computePrefHeight(double unknownWidth) {
                 double most = DataTable.this.getHeight() < TALL_TABLE ? TWO_LINES : TALL_TABLE / 3;
                 return isWrapText()
-                        ? Math.min(most, super.computePrefHeight(column.getWidth()))
+                        ? Math.min(most, super.computePrefHeight(column.getWidth() - SLACK) + SLACK)
                         : super.computePrefHeight(unknownWidth);
             }
 
@@ -168,26 +186,16 @@ public final class DataTable<R> extends TableView<R> {
         });
         texts.keySet().retainAll(getColumns());
         texts.put(column, text);
-        leastWidths.keySet().retainAll(getColumns());
-        leastWidths.put(column, width);
         getColumns().add(column);
-        spread();
+        widths.add(column, width);
         return column;
     }
 
-    /** Shares spare width among the columns. Unlike the built-in policies, it scrolls when there is too little. */
-    private void spread() {
-        double least =
-                leastWidths.values().stream().mapToDouble(Double::doubleValue).sum();
-        double growth = Math.max(1, Math.min(MOST_GROWTH, (getWidth() - SCROLL_BAR) / least));
-        leastWidths.forEach((column, width) -> column.setPrefWidth(Math.floor(width * growth)));
-    }
-
-    private boolean matches(R row, String query) {
-        String wanted = query.strip().toLowerCase(Locale.ROOT);
-        return wanted.isEmpty()
-                || texts(row).stream()
-                        .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(wanted));
+    /** Numbers are left out, or a search for person 12 would find everybody with 12 records. */
+    private boolean matches(R row, String wanted) {
+        return texts.entrySet().stream()
+                .anyMatch(column -> !column.getKey().getStyleClass().contains(NUMBER)
+                        && column.getValue().apply(row).toLowerCase(Locale.ROOT).contains(wanted));
     }
 
     private void quietly(Runnable change) {

@@ -1,21 +1,36 @@
 package org.tempoblock.ui.controls;
 
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.tempoblock.data.IdOrder;
 
 /** The order in which people expect labels: "G2" before "G10", whatever the letter case. */
 final class NaturalOrder {
-    private static final Pattern EDGE_OF_DIGITS = Pattern.compile("(?<=\\d)(?=\\D)|(?<=\\D)(?=\\d)");
-
     private NaturalOrder() {}
 
     static int compare(String left, String right) {
-        return Arrays.compare(parts(left), parts(right), IdOrder::compare);
+        int inLeft = 0;
+        int inRight = 0;
+        while (inLeft < left.length() && inRight < right.length()) {
+            int leftEnd = endOfPart(left, inLeft);
+            int rightEnd = endOfPart(right, inRight);
+            int order = IdOrder.compare(
+                    left.substring(inLeft, leftEnd).toLowerCase(Locale.ROOT),
+                    right.substring(inRight, rightEnd).toLowerCase(Locale.ROOT));
+            if (order != 0) {
+                return order;
+            }
+            inLeft = leftEnd;
+            inRight = rightEnd;
+        }
+        return Integer.compare(left.length() - inLeft, right.length() - inRight);
     }
 
-    private static String[] parts(String label) {
-        return EDGE_OF_DIGITS.split(label.toLowerCase(Locale.ROOT));
+    /** A part is all digits or has none. */
+    private static int endOfPart(String label, int start) {
+        int end = start + 1;
+        while (end < label.length() && Character.isDigit(label.charAt(end)) == Character.isDigit(label.charAt(start))) {
+            end++;
+        }
+        return end;
     }
 }

@@ -68,7 +68,11 @@ final class AttributesTab extends VBox {
                         sentence,
                         Controls.showWhen(match.isNotNull(), table));
         match.subscribe(this::show);
-        table.onPick(group -> display.select(selection -> selection.with(new Target.Group(group))));
+        table.onPick(group -> {
+            if (match.get().study().equals(display.study().get())) {
+                display.select(selection -> selection.with(new Target.Group(group)));
+            }
+        });
         display.selection()
                 .subscribe(selection -> table.mark(group -> group == Renamer.selected(selection, Axis.NODES)));
     }

@@ -116,7 +116,7 @@ public final class DetailsPanel extends StackPane {
                         Controls.showWhen(
                                 display.study().isNotNull(), Labels.styled(content.apply(inSight), "tab-body")),
                         Controls.showWhen(
-                                display.study().isNull(), Labels.hint("Press Find clusters to fill this tab."))));
+                                display.study().isNull(), Labels.hint("This fills once clusters have been found."))));
     }
 
     /** A tab's content is built when it is first opened. */

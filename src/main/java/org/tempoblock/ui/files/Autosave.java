@@ -70,7 +70,7 @@ public final class Autosave {
         Optional<String> answer = services.messages()
                 .ask(
                         "Recover your unsaved work?",
-                        "Tempoblock did not close in order. It kept a copy of your work on " + when + ".",
+                        "Tempoblock did not close properly. It kept a copy of your work as it stood on " + when + ".",
                         RECOVER,
                         "Discard");
         if (answer.equals(Optional.of(RECOVER))) {

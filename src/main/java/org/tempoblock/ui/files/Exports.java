@@ -13,6 +13,7 @@ import javafx.stage.Window;
 import org.tempoblock.analysis.summary.Study;
 import org.tempoblock.data.InputException;
 import org.tempoblock.figure.Figure;
+import org.tempoblock.figure.view.View;
 import org.tempoblock.io.image.ImageFormat;
 import org.tempoblock.io.image.Page;
 import org.tempoblock.io.project.FitCommandLine;
@@ -85,8 +86,12 @@ public final class Exports {
                 .folder("Choose where to put a new folder of tables and figures")
                 .ifPresent(parent -> {
                     Path folder = FileNames.unused(parent, FileNames.stem(study.dataset()) + "-results");
+                    Page size = page.get();
+                    View view = View.DEFAULT.withFolded(display.view().get().folded());
                     writes.start(
-                            folder, () -> Outputs.write(study, folder, EnumSet.allOf(ImageFormat.class)), () -> {});
+                            folder,
+                            () -> Outputs.write(study, folder, EnumSet.allOf(ImageFormat.class), size, view),
+                            () -> {});
                 });
     }
 

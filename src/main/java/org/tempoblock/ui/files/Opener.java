@@ -3,6 +3,7 @@ package org.tempoblock.ui.files;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.tempoblock.data.InputException;
@@ -59,7 +60,7 @@ public final class Opener {
         String name = RecentFiles.title(files);
         loading.start(name, monitor -> read(files, monitor), opened -> take(opened, files), cause -> {
             if (cause instanceof Question) {
-                askHowToRead(files, ReadOptions.AUTO);
+                askHowToRead(files, ReadOptions.AUTO).ifPresent(reading -> take(Opened.of(reading), files));
             } else {
                 refuse(name, cause);
             }
@@ -88,7 +89,11 @@ public final class Opener {
         services.background()
                 .run(
                         () -> optionsIfPresent(files, provenance),
-                        options -> askHowToRead(files, options),
+                        options -> askHowToRead(files, options)
+                                // Looking at the settings and changing none must not cost the runs.
+                                .filter(reading ->
+                                        !reading.dataset().provenance().equals(provenance))
+                                .ifPresent(reading -> take(Opened.of(reading), files)),
                         cause -> services.messages().problem("The data cannot be read again", cause));
     }
 
@@ -130,8 +135,8 @@ public final class Opener {
         return ReadOptions.fromArguments(provenance.readingArguments());
     }
 
-    private void askHowToRead(List<Path> files, ReadOptions options) {
-        new ImportDialog(owner, files, options).showAndWait().ifPresent(reading -> take(Opened.of(reading), files));
+    private Optional<Reading> askHowToRead(List<Path> files, ReadOptions options) {
+        return new ImportDialog(owner, files, options).showAndWait();
     }
 
     private void take(Opened opened, List<Path> files) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.tempoblock.data.Dataset;
 import org.tempoblock.io.AtomicFile;
 import org.tempoblock.io.read.AttributeReader;
 import org.tempoblock.io.read.ContactReader;
@@ -19,6 +20,9 @@ public enum Sample {
     CONFERENCE(".csv", "Conference day", "Badges on 72 people record talks, coffee breaks, posters and a night."),
     SCHOOL(".csv", "School", "Six classes keep apart in lessons and mix at lunch. The tutorial uses this one."),
     FLIP(".csv.gz", "Flip", "Two groups that only time reveals: summed over time, the network shows nothing.");
+
+    /** The phases of the two simulated days begin on quarter hours. */
+    private static final double QUARTER_HOUR = 900;
 
     private final String extension;
     private final String title;
@@ -41,7 +45,22 @@ public enum Sample {
     /** Reads the sample from a copy in the folder: as a real file, it can be named in a command and read again. */
     Reading read(Path folder, ReadMonitor monitor) throws IOException {
         Reading contacts = ContactReader.read(List.of(unpack(extension, folder)), ReadOptions.AUTO, monitor);
-        return AttributeReader.addTo(contacts, unpack("-people.csv", folder));
+        Reading labelled = AttributeReader.addTo(contacts, unpack("-people.csv", folder));
+        Dataset data = labelled.dataset();
+        double delta = this == FLIP
+                ? data.suggestedDelta()
+                : QUARTER_HOUR / data.clock().unitSeconds();
+        return new Reading(
+                new Dataset(
+                        title + " (simulated)",
+                        data.log(),
+                        data.clock(),
+                        data.directed(),
+                        data.stamp(),
+                        delta,
+                        data.attributes(),
+                        data.provenance()),
+                labelled.report());
     }
 
     private Path unpack(String ending, Path folder) throws IOException {

@@ -5,11 +5,13 @@ import java.util.function.Consumer;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -58,7 +60,8 @@ public final class Help {
         scroll.setId("tutorial");
         scroll.setAccessibleText("Tutorial");
         scroll.setFitToWidth(true);
-        Scene scene = new Scene(scroll, MarkdownPage.WIDTH + 84, Math.max(400, owner.getHeight() - 80));
+        Scene scene = new Scene(
+                scroll, Math.min(MarkdownPage.WIDTH + 84, owner.getWidth()), Math.max(400, owner.getHeight() - 80));
         scene.getStylesheets().setAll(owner.getScene().getStylesheets());
         Stage stage = new Stage();
         scene.getAccelerators().put(new KeyCodeCombination(KeyCode.ESCAPE), stage::hide);
@@ -71,15 +74,14 @@ public final class Help {
     }
 
     private Dialog<ButtonType> about(String notices) {
-        TextArea citation = text(
-                "citation",
-                "How to cite",
-                "Name the program and its version, Tempoblock " + Version.CURRENT + ", and cite the method:\n\n"
-                        + Methods.CITATION
-                        + "\n\n“Copy methods paragraph” in the Edit menu does both, and cites a public dataset too.",
-                7);
+        TextArea citation = text("citation", "How to cite", Methods.CITATION, 2);
         citation.setWrapText(true);
+        citation.setMinHeight(Region.USE_PREF_SIZE);
+        Label advice = Labels.paragraph(
+                "Name Tempoblock " + Version.CURRENT
+                        + ", and cite the method below. “Copy methods paragraph” in the Edit menu does both, and cites a public dataset too.");
         TextArea thirdParty = text("notices", "Third-party notices", notices, 10);
+        thirdParty.getStyleClass().add("notices");
         VBox.setVgrow(thirdParty, Priority.ALWAYS);
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
@@ -90,7 +92,12 @@ public final class Help {
         Labels.styled(dialog.getDialogPane(), "padded").setPrefSize(720, Math.min(600, owner.getHeight() - 40));
         dialog.getDialogPane()
                 .setContent(new VBox(
-                        8, Labels.heading("How to cite"), citation, Labels.heading("Third-party notices"), thirdParty));
+                        8,
+                        Labels.heading("How to cite"),
+                        advice,
+                        citation,
+                        Labels.heading("Third-party notices"),
+                        thirdParty));
         return dialog;
     }
 

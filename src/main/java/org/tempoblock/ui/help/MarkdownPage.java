@@ -15,6 +15,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import javafx.stage.Screen;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
@@ -29,7 +30,7 @@ import org.tempoblock.ui.controls.Labels;
 
 /** Lays out the Markdown that the tutorial uses: headings, paragraphs, lists, emphasis, code words and pictures. */
 final class MarkdownPage extends AbstractVisitor {
-    static final double WIDTH = 760;
+    static final double WIDTH = 840;
 
     private final VBox page = Labels.styled(new VBox(), "page");
     private final Function<String, URL> pictures;
@@ -72,10 +73,12 @@ final class MarkdownPage extends AbstractVisitor {
 
     @Override
     public void visit(org.commonmark.node.Image picture) {
-        Image image = new Image(pictures.apply(picture.getDestination()).toExternalForm());
+        // Scaling on loading is much smoother than scaling on screen.
+        double pixels = WIDTH * Screen.getPrimary().getOutputScaleX();
+        Image image = new Image(pictures.apply(picture.getDestination()).toExternalForm(), pixels, 0, true, true);
         ImageView view = new ImageView(image);
         view.setPreserveRatio(true);
-        view.setFitWidth(Math.min(WIDTH, image.getWidth()));
+        view.setFitWidth(WIDTH);
         if (picture.getFirstChild() instanceof org.commonmark.node.Text description) {
             view.setAccessibleText(description.getLiteral());
         }

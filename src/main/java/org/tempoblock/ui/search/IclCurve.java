@@ -13,11 +13,10 @@ import org.tempoblock.search.Progress;
 import org.tempoblock.ui.controls.Controls;
 import org.tempoblock.ui.controls.Labels;
 
-/** The best ICL so far, as a small line that grows while the search runs. */
+/** The best ICL so far, as a line that grows while the search runs. */
 final class IclCurve extends Pane {
     private static final int MOST_POINTS = 240;
-    private static final double WIDTH = 150;
-    private static final double HEIGHT = 24;
+
     private static final double MARGIN = 3;
 
     private final Polyline line = Labels.styled(new Polyline(), "line");
@@ -27,8 +26,7 @@ final class IclCurve extends Pane {
 
     IclCurve(ObservableValue<Progress> progress) {
         getStyleClass().add("icl-curve");
-        setMinSize(WIDTH, HEIGHT);
-        setMaxSize(WIDTH, HEIGHT);
+        layoutBoundsProperty().subscribe((before, now) -> draw());
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText("The best ICL so far, rising as the search goes on");
         Tooltip.install(
@@ -67,8 +65,8 @@ final class IclCurve extends Pane {
             for (int at = 0; at < scores.size(); at++) {
                 double above = scores.get(at) - low;
                 double share = above < 0 ? 0 : range > 0 ? above / range : 1;
-                points.add(MARGIN + (WIDTH - 2 * MARGIN) * at / (scores.size() - 1));
-                points.add(HEIGHT - MARGIN - (HEIGHT - 2 * MARGIN) * share);
+                points.add(MARGIN + (getWidth() - 2 * MARGIN) * at / (scores.size() - 1));
+                points.add(getHeight() - MARGIN - (getHeight() - 2 * MARGIN) * share);
             }
         }
         line.getPoints().setAll(points);

@@ -35,9 +35,11 @@ public final class SearchProgress extends HBox {
     }
 
     private static String describe(Progress progress) {
-        return Double.isFinite(progress.icl())
-                ? progress.phase() + " · " + Wording.size(progress.groups(), progress.timeClusters()) + " · ICL "
-                        + Numbers.grouped(progress.icl(), 0)
-                : progress.phase();
+        return progress.phase() + (Double.isFinite(progress.icl()) ? " · " + best(progress) : "");
+    }
+
+    static String best(Progress progress) {
+        return Wording.size(progress.groups(), progress.timeClusters()) + " · ICL "
+                + Numbers.grouped(progress.icl(), 0);
     }
 }

@@ -17,7 +17,7 @@ final class Appearance {
 
     private Appearance() {}
 
-    /** Styles the scene, and keeps its theme in step with the property. */
+    /** Styles the scene, and keeps its theme in step with the property. Call it before any control is made, or JavaFX first loads a theme of its own. */
     static void apply(Scene scene, BooleanProperty dark, Preferences preferences) {
         scene.getStylesheets()
                 .add(Objects.requireNonNull(Appearance.class.getResource("/org/tempoblock/ui/tempoblock.css"))

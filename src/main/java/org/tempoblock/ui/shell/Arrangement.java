@@ -32,15 +32,17 @@ import org.tempoblock.ui.controls.Segments;
  */
 final class Arrangement extends StackPane {
     enum Panel {
-        TIMELINE("Timeline"),
-        MATRIX("Matrix"),
-        TIME_CLUSTERS("Time clusters"),
-        TABLES("Tables");
+        TIMELINE("Timeline", "Shortcut+1"),
+        MATRIX("Matrix", "Shortcut+2"),
+        TIME_CLUSTERS("Time clusters", "Shortcut+3"),
+        TABLES("Tables", "Shortcut+4");
 
         final String title;
+        final String keys;
 
-        Panel(String title) {
+        Panel(String title, String keys) {
             this.title = title;
+            this.keys = keys;
         }
     }
 

@@ -14,6 +14,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.tempoblock.data.Dataset;
 import org.tempoblock.figure.view.Selection;
+import org.tempoblock.model.Axis;
 import org.tempoblock.ui.controls.Labels;
 import org.tempoblock.ui.files.Autosave;
 import org.tempoblock.ui.platform.Services;
@@ -29,24 +30,31 @@ public final class MainWindow {
     public MainWindow(Stage stage, Services services) {
         parts = Parts.wire(stage, services);
         autosave = new Autosave(parts.workspace(), services, parts.status());
+        Scene scene = new Scene(root);
+        Appearance.apply(scene, parts.display().dark(), services.preferences());
         root.setTop(Menus.bar(parts, this::area, this::close));
-        root.setCenter(new WelcomeView(parts.opener(), parts.recent(), parts.help()));
+        stage.getIcons().setAll(Appearance.icons());
+        root.setCenter(new WelcomeView(parts.opener(), parts.recent(), parts.help(), stage.getIcons()));
         root.setBottom(new StatusView(parts));
         // The panels are built when they are first needed, so that the window appears sooner.
         parts.workspace().onReplaced(() -> {
             root.setCenter(area());
             Platform.runLater(area()::focusStart);
         });
-        Scene scene = new Scene(root);
-        Appearance.apply(scene, parts.display().dark(), services.preferences());
+
         acceptDrops(scene);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 parts.display().select(now -> Selection.NONE);
+            } else if (event.getCode() == KeyCode.F2 && !event.isShiftDown()) {
+                // A table would swallow the key before the menu saw it.
+                boolean noGroup = parts.renamer().nothingSelected(Axis.NODES).getValue();
+                parts.renamer().renameSelected(noGroup ? Axis.INTERVALS : Axis.NODES);
+                event.consume();
             }
         });
         stage.setScene(scene);
-        stage.getIcons().setAll(Appearance.icons());
+
         Workspace workspace = parts.workspace();
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(

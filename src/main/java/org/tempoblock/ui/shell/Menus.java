@@ -147,11 +147,8 @@ final class Menus {
         Menu enlarge = menu(
                 "_Enlarge or restore",
                 Stream.of(Arrangement.Panel.values())
-                        .map(panel -> item(
-                                panel.title,
-                                "Shortcut+" + (panel.ordinal() + 1),
-                                () -> area.get().enlargeOrRestore(panel),
-                                noData))
+                        .map(panel ->
+                                item(panel.title, panel.keys, () -> area.get().enlargeOrRestore(panel), noData))
                         .toArray(MenuItem[]::new));
         return menu(
                 "_View",

@@ -2,6 +2,7 @@ package org.tempoblock.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -32,7 +33,7 @@ final class WelcomeView extends ScrollPane {
     private static final double CARD_TEXT_WIDTH = 200;
     private static final double CARD_TEXT_HEIGHT = 46;
 
-    WelcomeView(Opener opener, RecentFiles recent, Help help) {
+    WelcomeView(Opener opener, RecentFiles recent, Help help, List<Image> icons) {
         Button open = Controls.button(
                 "open", "Open a file…", "Opens a list of contacts, or a project that you saved.", opener::choose);
         open.getStyleClass().addAll("primary", Styles.ACCENT);
@@ -53,7 +54,7 @@ final class WelcomeView extends ScrollPane {
                         opener::choosePublicDataset));
         links.setAlignment(Pos.CENTER);
         VBox page = new VBox(
-                name(),
+                name(icons),
                 Labels.paragraph(
                         "Finds the groups of people and the phases of time in a list of timestamped contacts."),
                 open,
@@ -67,16 +68,14 @@ final class WelcomeView extends ScrollPane {
         setFitToHeight(true);
     }
 
-    private static Label name() {
+    private static Label name(List<Image> icons) {
         Label name = Labels.styled(new Label("Tempoblock"), "name");
-        Appearance.icons().stream()
-                .max(Comparator.comparingDouble(Image::getWidth))
-                .ifPresent(icon -> {
-                    ImageView logo = new ImageView(icon);
-                    logo.setFitHeight(56);
-                    logo.setPreserveRatio(true);
-                    name.setGraphic(logo);
-                });
+        icons.stream().max(Comparator.comparingDouble(Image::getWidth)).ifPresent(icon -> {
+            ImageView logo = new ImageView(icon);
+            logo.setFitHeight(56);
+            logo.setPreserveRatio(true);
+            name.setGraphic(logo);
+        });
         return name;
     }
 

@@ -2,11 +2,14 @@ package org.tempoblock.ui.shell;
 
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.tempoblock.figure.Figure;
+import org.tempoblock.ui.controls.Controls;
 import org.tempoblock.ui.controls.Labels;
 import org.tempoblock.ui.controls.Scroller;
 import org.tempoblock.ui.details.DetailSliders;
@@ -15,6 +18,7 @@ import org.tempoblock.ui.files.DataPanel;
 import org.tempoblock.ui.platform.Services;
 import org.tempoblock.ui.runs.RunsPanel;
 import org.tempoblock.ui.search.LaunchPanel;
+import org.tempoblock.ui.search.SearchWatch;
 import org.tempoblock.ui.settings.SettingsForm;
 import org.tempoblock.ui.shell.Arrangement.Panel;
 import org.tempoblock.ui.state.Display;
@@ -46,8 +50,13 @@ final class WorkArea extends BorderPane {
                 parts.renamer(),
                 views.enlarger(Panel.TABLES),
                 new DetailsPanel.Requests(parts.opener()::chooseAttributes, export, parts.runner()::trySocialGroups));
-        TimeClustersPanel timeClusters =
-                new TimeClustersPanel(display, services, new Corner(export, views.enlarger(Panel.TIME_CLUSTERS)));
+        BooleanBinding waiting = parts.runner().running().and(display.study().isNull());
+        StackPane timeClusters = new StackPane(
+                Controls.showWhen(
+                        waiting.not(),
+                        new TimeClustersPanel(
+                                display, services, new Corner(export, views.enlarger(Panel.TIME_CLUSTERS)))),
+                Controls.showWhen(waiting, new SearchWatch(parts.runner())));
         views.setPanels(Map.of(
                 Panel.TIMELINE,
                 timeline,

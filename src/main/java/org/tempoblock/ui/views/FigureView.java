@@ -46,7 +46,7 @@ public final class FigureView extends Pane {
     private record Order(
             Figure figure, FigureData data, View view, Style style, double width, double height, double scale) {}
 
-    private record Painted(Drawing drawing, WritableImage image, String summary) {}
+    private record Painted(FigureData data, Drawing drawing, WritableImage image, String summary) {}
 
     private final ObservableValue<Figure> figure;
     private final Display display;
@@ -59,6 +59,7 @@ public final class FigureView extends Pane {
             .orElse(1.0);
     private final BooleanProperty wanted = new SimpleBooleanProperty(true);
     private @Nullable Order ordered;
+    private @Nullable FigureData onScreen;
 
     public FigureView(String id, ObservableValue<Figure> figure, Display display, Services services) {
         this.figure = figure;
@@ -91,6 +92,12 @@ public final class FigureView extends Pane {
     /** What is on screen; null while nothing is. */
     public ReadOnlyObjectProperty<Drawing> drawing() {
         return drawing.getReadOnlyProperty();
+    }
+
+    /** False while the picture is of an earlier result, whose clusters may be no more. */
+    boolean upToDate() {
+        Shown shown = display.shown().get();
+        return drawing.get() != null && shown != null && shown.data().equals(onScreen);
     }
 
     Figure figure() {
@@ -133,7 +140,7 @@ public final class FigureView extends Pane {
         IntBuffer buffer = IntBuffer.wrap(((DataBufferInt) pixels.getRaster().getDataBuffer()).getData());
         WritableImage image = new WritableImage(
                 new PixelBuffer<>(pixels.getWidth(), pixels.getHeight(), buffer, PixelFormat.getIntArgbPreInstance()));
-        return new Painted(drawing, image, order.figure().summary(order.data(), order.view()));
+        return new Painted(order.data(), drawing, image, order.figure().summary(order.data(), order.view()));
     }
 
     private void show(Painted painted, double pixelsPerPoint) {
@@ -141,6 +148,7 @@ public final class FigureView extends Pane {
         picture.setFitWidth(painted.image().getWidth() / pixelsPerPoint);
         picture.setFitHeight(painted.image().getHeight() / pixelsPerPoint);
         setAccessibleText(painted.summary());
+        onScreen = painted.data();
         drawing.set(painted.drawing());
     }
 }

@@ -70,7 +70,7 @@ final class Gestures {
 
     private <E extends Event> void on(EventType<E> type, BiConsumer<E, Drawing> handler) {
         owner.addEventHandler(type, event -> {
-            if (owner.drawing().get() != null) {
+            if (owner.upToDate()) {
                 handler.accept(event, owner.drawing().get());
             }
         });
