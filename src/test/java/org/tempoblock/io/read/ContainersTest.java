@@ -144,4 +144,13 @@ class ContainersTest {
                                                 + "<edge source='a' target='b'><attvalues><attvalue for='3' value='20'/></attvalues></edge></edges></graph></gexf>")))
                 .containsExactly("20 a>b");
     }
+
+    @Test
+    void aWorkbookNeedsNoStyles() {
+        Map<String, String> parts = Workbooks.of(false, "t,i,j\nn:20,a,b");
+        parts.remove("xl/styles.xml");
+        parts.compute(
+                "[Content_Types].xml", (name, xml) -> xml.replaceFirst("<Override PartName='/xl/styles[^>]*>", ""));
+        assertThat(contacts(inputs.read(zip(parts)))).containsExactly("20 a>b");
+    }
 }

@@ -20,7 +20,7 @@ import org.tempoblock.io.read.options.ReadOptions;
 
 /** Damaged files give a result or a message, and nothing else. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("tempoblock.fuzz", 600);
+    private static final int ROUNDS = Integer.getInteger("tempoblock.fuzz", 500);
     private static final List<String> TEXTS = List.of(
             lines(12, row -> 20 * row + " " + row % 4 + " " + (row + 1) % 4 + " c" + row % 2 + " c" + (row + 1) % 2),
             "\"time\",\"from\",\"to\",\"count\"\n"

@@ -181,4 +181,11 @@ class TextFormsTest {
                         .warnings())
                 .anyMatch(warning -> warning.contains(words));
     }
+
+    @Test
+    void aGuessFromAFewSmallNumbersIsAnnounced() {
+        Reading reading = inputs.read("1 1 2\n2 2 3\n2 1 3\n3 3 1\n");
+        assertThat(contacts(reading)).containsExactly("1 1>2", "2 2>3", "2 1>3", "3 3>1");
+        assertThat(reading.report().warnings()).anyMatch(warning -> warning.contains("the time in column 1"));
+    }
 }

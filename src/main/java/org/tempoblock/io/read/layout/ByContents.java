@@ -24,12 +24,18 @@ final class ByContents {
     private static final int MOST_CANDIDATES = 16;
     private static final double CLEAR_LEAD = 1;
     private static final int FEW_ROWS = 30;
+    private static final int ENOUGH_ROWS = 100;
 
     private record Cast(Column time, Column source, Column target, double points) {
         Layout on(Layout layout) {
             return layout.with(Role.TIME, time.index())
                     .with(Role.SOURCE, source.index())
                     .with(Role.TARGET, target.index());
+        }
+
+        /** The start and the end of a spell are no rivals, and the end is asked about later. */
+        boolean isStartOf(Cast other) {
+            return source.equals(other.source) && target.equals(other.target) && Extras.couldEnd(time, other.time);
         }
 
         boolean isApartFrom(Cast other) {
@@ -45,14 +51,14 @@ final class ByContents {
     private ByContents() {}
 
     static Guess complete(Table table, Guess known) {
-        Guess guess = withDate(table, known);
-        Layout layout = guess.layout();
-        List<Cast> casts = casts(table, guess);
+        Guess dated = withDate(table, known);
+        Layout layout = dated.layout();
+        List<Cast> casts = casts(table, dated);
         if (casts.isEmpty()) {
-            return guess.doubting(table.name() + lack(table, layout));
+            return dated.doubting(table.name() + lack(table, layout));
         }
         Cast best = casts.get(0);
-        guess = guess.with(best.on(layout));
+        Guess guess = dated.with(best.on(layout));
         if (!layout.has(Role.TIME) && isNamedOtherwise(best.time(), layout)) {
             return guess.doubting(
                     "No column of " + table.name()
@@ -60,39 +66,37 @@ final class ByContents {
                             + best.time().describe() + ".",
                     best.on(layout).answer("It is the time"));
         }
-        boolean ahead = casts.size() == 1 || best.points() - casts.get(1).points() >= CLEAR_LEAD;
         boolean timeShows = layout.has(Role.TIME) || timePoints(best.time()) >= 2;
         boolean peopleShow = layout.has(Role.SOURCE) || best.source().overlap(best.target()) > 0;
-        boolean threeColumns = guess.free(table).stream().allMatch(Column::isRowNumber);
         boolean alike = best.source().kind() == best.target().kind();
-        if (ahead && (threeColumns ? peopleShow || (timeShows && alike) : timeShows && peopleShow)) {
-            return guess;
-        }
-        if (ahead
-                && peopleShow
-                && PersonColumns.find(table, guess.layout()).size() * 2
-                        == guess.free(table).size()) {
-            return guess;
-        }
+        boolean few = table.sample().size() < FEW_ROWS;
+        // Among a few small numbers, chance alone gives one cast a lead.
+        boolean slight = !timeShows
+                && !table.hasHeader()
+                && best.source().kind() == CellKind.NUMBER
+                && table.sample().size() < ENOUGH_ROWS;
+        double lead = casts.size() == 1
+                ? Double.POSITIVE_INFINITY
+                : best.points() - casts.get(1).points();
+        boolean ahead = lead >= CLEAR_LEAD * (slight ? 2 : 1)
+                || (!table.hasHeader() && timeShows && best.isStartOf(casts.get(1)));
+        List<Column> rest = guess.free(table);
+        boolean nothingElse = rest.stream().allMatch(Column::isRowNumber)
+                || PersonColumns.find(table, guess.layout()).size() * 2 == rest.size();
+        boolean shows = nothingElse ? peopleShow || (timeShows && alike) : timeShows && peopleShow;
         // A handful of rows cannot prove much, and t i j is the layout that the manual gives first.
-        if (table.sample().size() < FEW_ROWS
-                && threeColumns
+        boolean usual = (few || (slight && lead >= CLEAR_LEAD))
+                && rest.isEmpty()
                 && alike
                 && !table.hasHeader()
                 && best.time().index() == 0
-                && best.time().isSorted()) {
-            return guess.warning(
-                    "With so few rows the columns are taken to be time, person, person. If not, say so (--columns).");
-        }
-        // The start and the end of a spell are no rivals: which is which shows, and the end is asked about later.
-        if (peopleShow
-                && timeShows
-                && casts.size() > 1
-                && casts.get(1).source().equals(best.source())
-                && casts.get(1).target().equals(best.target())
-                && Extras.couldEnd(best.time(), casts.get(1).time())
-                && !table.hasHeader()) {
+                && best.time().isSorted();
+        if (ahead && shows && !slight) {
             return guess;
+        }
+        if ((ahead && shows) || usual) {
+            return guess.warning("With so few rows and no header, " + table.name() + " is only taken to have "
+                    + best.describe() + ". If not, say so (--columns).");
         }
         return guess.doubting(
                 "It is not clear which columns of " + table.name()
@@ -179,7 +183,8 @@ final class ByContents {
                 .filter(cast -> top.stream()
                         .noneMatch(other -> other.time().equals(cast.time())
                                 && cast.isApartFrom(other)
-                                && other.source().overlap(other.target()) > 0
+                                && (cast.source().kind() == CellKind.TEXT
+                                        || other.source().overlap(other.target()) > 0)
                                 && PersonColumns.describe(cast.source(), cast.target(), other.source(), other.target())
                                 && !PersonColumns.describe(
                                         other.source(), other.target(), cast.source(), cast.target())))

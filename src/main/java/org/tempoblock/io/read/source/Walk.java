@@ -157,7 +157,9 @@ final class Walk {
                 }
             }
             if (workbook) {
-                workbook(place, path);
+                boolean styled = Collections.list(zip.getEntries()).stream()
+                        .anyMatch(entry -> entry.getName().matches("(?i).*styles\\d*\\.xml"));
+                workbook(place, path, styled);
             }
         }
     }
@@ -186,8 +188,8 @@ final class Walk {
         }
     }
 
-    private void workbook(Place place, Path path) throws IOException {
-        try (ReadableWorkbook book = openWorkbook(path)) {
+    private void workbook(Place place, Path path, boolean styled) throws IOException {
+        try (ReadableWorkbook book = openWorkbook(path, styled)) {
             for (Sheet sheet : book.getSheets().toList()) {
                 Place inner = place.member(sheet.getName());
                 boolean shown = sheet.getVisibility() == SheetVisibility.VISIBLE || options.has(ReadOption.MEMBER);
@@ -202,9 +204,9 @@ final class Walk {
         }
     }
 
-    private static ReadableWorkbook openWorkbook(Path path) throws IOException {
+    private static ReadableWorkbook openWorkbook(Path path, boolean styled) throws IOException {
         try {
-            return new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
+            return new ReadableWorkbook(path.toFile(), new ReadingOptions(styled, true));
         } catch (RuntimeException e) {
             throw new IOException("not a workbook", e);
         }
