@@ -4,6 +4,7 @@ import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tempoblock.analysis.summary.Block;
 import org.tempoblock.analysis.summary.Phrases;
@@ -177,9 +178,12 @@ final class NetworkTile implements Tile {
         return groups.clusters() <= 12 ? data.study().code(Axis.NODES, group) : String.valueOf(group + 1);
     }
 
-    /** Long or many names would crowd the network out; codes and a legend then stand in. */
+    /** Long or many names would crowd the network out; codes and a legend stand in, for all if for most. */
     private boolean named(Sheet sheet, double side, int group) {
-        return groups.clusters() <= 12 && pen(sheet).width(name(group)) <= 0.22 * side;
+        IntPredicate fits = other -> pen(sheet).width(name(other)) <= 0.22 * side;
+        return groups.clusters() <= 12
+                && fits.test(group)
+                && 2 * IntStream.range(0, groups.clusters()).filter(fits).count() > groups.clusters();
     }
 
     private boolean allNamed(Sheet sheet, double side) {
