@@ -31,7 +31,7 @@ final class ReadingOptions {
             usage(ReadOption.NODES_HEADER, "yes|no", "Whether that table has a header."),
             usage(ReadOption.DIRECTED, "", "Contacts go from the first person to the second."),
             usage(ReadOption.UNDIRECTED, "", "The order of the two people means nothing."),
-            usage(ReadOption.SEPARATOR, "NAME", "comma, semicolon, tab, pipe, space or mixed."),
+            usage(ReadOption.SEPARATOR, "NAME", "comma, semicolon, tab, pipe, space, aligned or mixed."),
             usage(ReadOption.ENCODING, "NAME", "The text encoding, as UTF-8 or windows-1252."),
             usage(ReadOption.HEADER, "LINE|none", "The number of the line that names the columns."),
             usage(
