@@ -6,16 +6,31 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.File;
 import java.io.IOException;
+import java.util.Map;
 import javafx.scene.control.TableView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 /** Remakes the manual's pictures. Its name keeps it out of ordinary test runs; ask for it with -Dtest=Screenshots. */
 class Screenshots extends WindowRobot {
+    /** The school's phases, by when each first begins. */
+    private static final Map<String, String> PLANTED = Map.of(
+            "Mon 08:30",
+            "Lessons",
+            "Mon 10:00",
+            "Breaks",
+            "Mon 12:00",
+            "Lunch 1",
+            "Mon 12:45",
+            "Lunch 2",
+            "Mon 16:00",
+            "Night");
+
     @Test
-    void ofTheSchool() throws IOException {
+    void ofTheTutorial() throws IOException {
         launch();
         click("#sample-school");
 
@@ -28,14 +43,19 @@ class Screenshots extends WindowRobot {
         run(() -> timeClusters.getSelectionModel().selectLast());
         click("#networks-choice");
         save("selection");
-    }
 
-    @Test
-    void ofTheConference() throws IOException {
-        launch();
-        click("#sample-conference");
-        click("#social-groups-choice");
-        click("#find");
+        for (int row = 0; row < timeClusters.getItems().size(); row++) {
+            int picked = row;
+            run(() -> timeClusters.getSelectionModel().select(picked));
+            click("#rename-time-cluster");
+            String when = rows("#time-clusters-table").get(row).get(3);
+            fill("#new-name", PLANTED.get(when.substring(0, "Mon 00:00".length())));
+            click("OK");
+        }
+        keys(KeyCode.ESCAPE);
+        click("#fold-gaps");
+        click("#rates-choice");
+        click("#groups-tab");
         save("window");
     }
 

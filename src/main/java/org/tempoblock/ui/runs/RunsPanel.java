@@ -1,7 +1,10 @@
 package org.tempoblock.ui.runs;
 
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -20,6 +23,9 @@ import org.tempoblock.ui.state.Workspace;
 
 /** The list of runs. Picking one restores it. */
 public final class RunsPanel extends VBox {
+    private static final double RUN_HEIGHT = 60;
+    private static final double ROOM_FOR_TWO = 600;
+
     private final Workspace workspace;
     private final RunsViewModel model;
     private final ListView<Run> list = new ListView<>();
@@ -66,8 +72,20 @@ public final class RunsPanel extends VBox {
         list.setAccessibleText("Runs");
         list.setPlaceholder(Labels.hint("Each search will be kept here."));
         list.setCellFactory(view -> new RunCell());
-        list.setMinHeight(64);
-        list.setPrefHeight(64);
+        // The steps above give way, and scroll, so that there are two runs to choose between.
+        ObservableValue<Number> window =
+                sceneProperty().flatMap(Scene::heightProperty).orElse(0);
+        list.minHeightProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> RUN_HEIGHT
+                                * (workspace.runs().size() > 1
+                                                && window.getValue().doubleValue() >= ROOM_FOR_TWO
+                                        ? 2
+                                        : 1),
+                        workspace.runs(),
+                        window));
+        list.setPrefHeight(RUN_HEIGHT);
+        list.heightProperty().subscribe((before, now) -> Platform.runLater(this::scrollToCurrent));
         VBox.setVgrow(list, Priority.ALWAYS);
 
         workspace.runs().subscribe(this::follow);
@@ -84,10 +102,14 @@ public final class RunsPanel extends VBox {
         if (!list.getItems().equals(workspace.runs())) {
             list.getItems().setAll(workspace.runs());
             list.refresh();
-            list.scrollTo(workspace.runs().size() - 1);
+            Platform.runLater(this::scrollToCurrent);
         }
         list.getSelectionModel().select(workspace.current().get());
         following = false;
+    }
+
+    private void scrollToCurrent() {
+        list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex()));
     }
 
     private final class RunCell extends ListCell<Run> {
