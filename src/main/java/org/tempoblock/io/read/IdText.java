@@ -32,9 +32,9 @@ final class IdText {
     /** Empty when the cell names nobody. */
     String of(String cell) {
         if (!numbers || isDigits(cell)) {
-            return cell.equals("#N/A") ? "" : cell;
+            return Cells.startsWithError(cell) ? "" : cell;
         }
-        if (GAPS.contains(cell) || cell.equals("#N/A")) {
+        if (GAPS.contains(cell) || Cells.startsWithError(cell)) {
             return "";
         }
         if (floated && cell.endsWith(".0")) {

@@ -1,5 +1,6 @@
 package org.tempoblock.io.read;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -120,6 +121,7 @@ class ContainersTest {
     void gexfGivesSpellsTimestampsDirectionAndAttributes() {
         Reading reading = inputs.read(GEXF);
         assertThat(contacts(reading)).containsExactly("1..2 a>b", "5..8 a>b", "3..4 b>c", "6 c>a", "7 a>c", "9 a>c");
+        assertThat(contacts(inputs.read(GEXF.getBytes(UTF_16)))).isEqualTo(contacts(reading));
         assertThat(reading.dataset().directed()).isTrue();
         assertThat(reading.dataset().attributes().columns()).isEqualTo(Map.of("class", Map.of("a", "1A", "b", "1B")));
     }

@@ -163,4 +163,18 @@ class QuestionsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(words);
     }
+
+    @Test
+    void aSpreadsheetErrorIsNeitherACommentNorAPerson() {
+        Reading reading = inputs.read("t,i,j\n#DIV/0!,a,b\n20,a,#N/A\n" + lines(9, row -> "40,a,b"));
+        assertThat(reading.report().skipped())
+                .containsExactlyInAnyOrder(
+                        new Skipped("unreadable time", 1, List.of("2")), new Skipped("blank id", 1, List.of("3")));
+    }
+
+    @Test
+    void rowNumbersDoNotStandInForAMissingPerson() {
+        assertThat(inputs.question(",time,who\n" + lines(40, row -> row + ",2024-03-13," + row % 7)))
+                .hasMessageContaining("--columns");
+    }
 }

@@ -83,7 +83,8 @@ final class ByContents {
         List<Column> rest = guess.free(table);
         boolean nothingElse = rest.stream().allMatch(Column::isRowNumber)
                 || PersonColumns.find(table, guess.layout()).size() * 2 == rest.size();
-        boolean shows = nothingElse ? peopleShow || (timeShows && alike) : timeShows && peopleShow;
+        boolean rowsAsPeople = !few && !layout.has(Role.SOURCE) && best.source().isRowNumber();
+        boolean shows = !rowsAsPeople && (nothingElse ? peopleShow || (timeShows && alike) : timeShows && peopleShow);
         // A handful of rows cannot prove much, and t i j is the layout that the manual gives first.
         boolean usual = (few || (slight && lead >= CLEAR_LEAD))
                 && rest.isEmpty()

@@ -46,6 +46,10 @@ final class Decoding {
         return new String(head, known != null ? known : UTF_8);
     }
 
+    boolean isKnown() {
+        return known != null;
+    }
+
     Reader reader(InputStream in) {
         return new InputStreamReader(in, known != null ? known : StandardCharsets.ISO_8859_1);
     }

@@ -1,7 +1,9 @@
 package org.tempoblock.io.read.source;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -41,13 +43,16 @@ final class GexfRows implements Rows {
     /** The id of an ordinary edge attribute that holds the time, as networkx writes it. */
     private @Nullable String timeAttribute;
 
-    GexfRows(String name, InputStream in) throws IOException {
+    GexfRows(String name, InputStream in, Decoding decoding) throws IOException {
         this.name = name;
         XMLInputFactory factory = XMLInputFactory.newFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            xml = factory.createXMLStreamReader(in);
+            // An editor that saves in UTF-16 leaves the declaration as it was.
+            xml = decoding.isKnown()
+                    ? factory.createXMLStreamReader(withoutMark(decoding.reader(in)))
+                    : factory.createXMLStreamReader(in);
         } catch (XMLStreamException e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -74,6 +79,15 @@ final class GexfRows implements Rows {
     @Override
     public Attributes attributes() {
         return new Attributes(people);
+    }
+
+    private static Reader withoutMark(Reader text) throws IOException {
+        Reader reader = new BufferedReader(text);
+        reader.mark(1);
+        if (reader.read() != '\ufeff') {
+            reader.reset();
+        }
+        return reader;
     }
 
     private int advance() throws XMLStreamException {

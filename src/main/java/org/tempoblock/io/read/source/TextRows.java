@@ -59,7 +59,7 @@ final class TextRows implements Rows {
         while (at < line.length() && line.charAt(at) == ' ') {
             at++;
         }
-        return at < line.length() && (line.charAt(at) == '#' || line.charAt(at) == '%');
+        return at < line.length() && (line.charAt(at) == '#' || line.charAt(at) == '%') && !Cells.startsWithError(line);
     }
 
     @Override

@@ -96,7 +96,7 @@ final class Walk {
             Decoding decoding = new Decoding(place.name(), head, options);
             String start = decoding.glimpse(head);
             if (FileKinds.isGexf(start)) {
-                table(place, new GexfRows(place.name(), in));
+                table(place, new GexfRows(place.name(), in, decoding));
             } else {
                 FileKinds.requireText(place.name(), head, start);
                 table(place, new TextRows(place.name(), in, decoding, fewestColumns, options));

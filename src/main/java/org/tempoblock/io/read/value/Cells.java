@@ -14,6 +14,8 @@ public final class Cells {
 
     private static final Pattern WIDE_NUMBER = Pattern.compile("[０-９\\d．.／/：:－ -]+");
 
+    private static final Pattern ERROR = Pattern.compile("#(N/A|NV\\b|NAME\\?|[A-Z/0]{3,8}!)");
+
     private Cells() {}
 
     /** Drops what a person would not see or mean: spaces at the ends, wrapping quotes, decomposed accents. */
@@ -58,6 +60,11 @@ public final class Cells {
             }
         }
         return text;
+    }
+
+    /** Whether a text starts with what a spreadsheet writes for a formula that failed, such as #N/A. */
+    public static boolean startsWithError(String text) {
+        return text.startsWith("#") && ERROR.matcher(text).lookingAt();
     }
 
     /** The lower-case words of a name without their accents: "FromNode_1" is from, node, 1. */
