@@ -3,6 +3,9 @@ package org.tempoblock.ui.importing;
 import java.util.Objects;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Control;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -30,5 +33,15 @@ final class Dialogs {
         stage.setHeight(Math.max(stage.getMinHeight(), Math.min(height, owner.getHeight() - MARGIN)));
         stage.setX(owner.getX() + (owner.getWidth() - stage.getWidth()) / 2);
         stage.setY(owner.getY() + (owner.getHeight() - stage.getHeight()) / 2);
+    }
+
+    /** Lists and tables keep Enter and Escape for editing, so that the dialog's buttons would never get them. */
+    static void passOnEnterAndEscape(Control control) {
+        control.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (control.isFocused() && (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE)) {
+                control.getParent().fireEvent(event.copyFor(control.getParent(), control.getParent()));
+                event.consume();
+            }
+        });
     }
 }

@@ -91,6 +91,16 @@ final class OptionsPane {
                                 .sorted())
                 .distinct()
                 .toList();
+        ComboBox<String> zone = typed(
+                ReadOption.ZONE,
+                "Time zone",
+                "UTC",
+                "Gives the zone in which dates are read and times are shown.",
+                zones);
+        // A recognised dataset brings a zone of its own.
+        model.reading.subscribe(
+                reading -> reading.map(read -> read.dataset().clock().zone().getId())
+                        .ifPresent(id -> zone.setPromptText(id.equals("Z") ? "UTC" : id)));
         return new Form()
                 .add(Labels.heading("Times"))
                 .row(typed(
@@ -104,12 +114,7 @@ final class OptionsPane {
                         "Time 0 is",
                         "yyyy-mm-dd hh:mm",
                         "Gives the date and time from which the file's numbers count."))
-                .row(typed(
-                        ReadOption.ZONE,
-                        "Time zone",
-                        "UTC",
-                        "Gives the zone in which dates are read and times are shown.",
-                        zones))
+                .row(zone)
                 .row(listed(
                         ReadOption.DATE_ORDER,
                         "Dates",
@@ -177,7 +182,7 @@ final class OptionsPane {
         return input;
     }
 
-    private Control typed(ReadOption option, String name, String prompt, String help, List<String> usual) {
+    private ComboBox<String> typed(ReadOption option, String name, String prompt, String help, List<String> usual) {
         ComboBox<String> box =
                 Controls.describe(new ComboBox<>(FXCollections.observableArrayList(usual)), id(option), name, help);
         box.setEditable(true);

@@ -43,6 +43,7 @@ final class PreviewTable {
     PreviewTable(ImportModel model) {
         this.model = model;
         table.setId("import-preview");
+        Dialogs.passOnEnterAndEscape(table);
         table.setAccessibleText("The first rows of the file");
         table.getStyleClass().add("import-preview");
         table.setPlaceholder(Labels.hint("No rows to show."));

@@ -91,6 +91,7 @@ public final class PublicDatasetsDialog {
             }
         });
         list.disableProperty().bind(download.busy());
+        Dialogs.passOnEnterAndEscape(list);
         stage.setOnShown(event -> list.requestFocus());
         return list;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tempoblock.data.Dataset;
@@ -89,10 +90,10 @@ class ImportDialogTest extends DialogTest {
     }
 
     @Test
-    void cancellingOpensNothing() throws Exception {
+    void escapeOpensNothingEvenFromTheTable() throws Exception {
         Future<Optional<Reading>> outcome = open("--date-order", "dmy");
         await("#import-totals", "2 records");
-        clickOn("#import-cancel");
+        clickOn("call").type(KeyCode.ESCAPE);
         assertThat(outcome.get(20, TimeUnit.SECONDS)).isEmpty();
     }
 }

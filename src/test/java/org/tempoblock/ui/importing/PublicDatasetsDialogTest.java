@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tempoblock.io.dataset.Downloader;
@@ -25,7 +26,7 @@ class PublicDatasetsDialogTest extends DialogTest {
             assertThat(server.requests()).isEmpty();
 
             server.answerWith(exchange -> LoopbackServer.send(exchange, 404, "Not found"));
-            clickOn("#dataset-open");
+            clickOn("#datasets").type(KeyCode.ENTER);
             await("#dataset-problem", server.address() + "picnic.dat");
 
             server.answerWith(exchange -> {});
