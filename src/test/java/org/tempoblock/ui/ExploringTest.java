@@ -130,7 +130,13 @@ class ExploringTest extends WindowRobot {
                 .collect(Collectors.joining());
         launch(Files.writeString(school("chatty.csv"), chats, StandardOpenOption.APPEND));
         fill("#delta", "1h");
+        fill("#to", "15:50");
         click("#find");
+        assertThat(text("#notes-notice")).contains("ends within the last interval");
+        resize(1280, 690);
+        assertThat(visible("#notes-notice"))
+                .as("a second notice in a low window")
+                .isEmpty();
         assertThat(text("#bursts-notice")).contains("inflates the number of groups");
         click("#try-social-groups");
         assertThat(((ToggleButton) node("#social-groups-choice")).isSelected()).isTrue();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.binding.StringExpression;
@@ -30,6 +31,8 @@ import org.tempoblock.ui.state.Workspace;
 
 /** The lines over the views that say what the user must know about the result on screen. */
 final class Notices extends VBox {
+    private static final double ROOM_FOR_ALL = 760;
+
     Notices(Parts parts) {
         Display display = parts.display();
         Workspace workspace = parts.workspace();
@@ -64,18 +67,22 @@ final class Notices extends VBox {
                 new SimpleBooleanProperty(true),
                 result -> ModelCheck.of(result).burstWarning().orElse(""),
                 parts.services());
-        getChildren()
-                .addAll(
-                        Labels.styled(notice("stale", stale, back), "stale"),
-                        closable(
-                                "stopped",
-                                fit.map(one -> one.stoppedEarly()
-                                        ? "Stopped early: this is the best result so far, and a better one may exist."
-                                        : ""),
-                                fresh,
-                                longer),
-                        closable("notes", fit.map(Notices::notes), fresh),
-                        closable("bursts", bursts, fresh, social));
+        // In a low window they come one at a time, or they would leave the views no room.
+        BooleanBinding roomy = parts.stage().getScene().heightProperty().greaterThan(ROOM_FOR_ALL);
+        Node stopped = closable(
+                "stopped",
+                fit.map(one -> one.stoppedEarly()
+                        ? "Stopped early: this is the best result so far, and a better one may exist."
+                        : ""),
+                fresh,
+                longer);
+        BooleanBinding second = fresh.and(roomy.or(stopped.visibleProperty().not()));
+        Node bursty = closable("bursts", bursts, second, social);
+        Node notes = closable(
+                "notes",
+                fit.map(Notices::notes),
+                second.and(roomy.or(bursty.visibleProperty().not())));
+        getChildren().addAll(Labels.styled(notice("stale", stale, back), "stale"), stopped, bursty, notes);
     }
 
     private static String notes(Fit fit) {
