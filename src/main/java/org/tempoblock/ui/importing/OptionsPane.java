@@ -99,7 +99,8 @@ final class OptionsPane {
                 zones);
         // A recognised dataset brings a zone of its own.
         model.reading.subscribe(
-                reading -> reading.map(read -> read.dataset().clock().zone().getId())
+                reading -> reading.filter(read -> !model.options.get().has(ReadOption.ZONE))
+                        .map(read -> read.dataset().clock().zone().getId())
                         .ifPresent(id -> zone.setPromptText(id.equals("Z") ? "UTC" : id)));
         return new Form()
                 .add(Labels.heading("Times"))
@@ -195,10 +196,10 @@ final class OptionsPane {
     static StringProperty editorText(ComboBox<String> box) {
         StringProperty text = new SimpleStringProperty("");
         box.getEditor().textProperty().subscribe((before, typed) -> text.set(Objects.requireNonNullElse(typed, "")));
-        // The list copies its value into the editor when it is first shown, so both must be set.
+        // The list copies its value into the editor whenever it is redrawn, so the two must never differ.
         text.subscribe((before, now) -> {
+            box.setValue(now);
             if (!now.equals(box.getEditor().getText())) {
-                box.setValue(now);
                 box.getEditor().setText(now);
             }
         });

@@ -107,7 +107,7 @@ class FuzzTest {
     /** One for a result and zero for a message. */
     private static int survives(String what, Supplier<?> read) {
         try {
-            read.get();
+            assertThat(read.get()).as(what).isNotNull();
             return 1;
         } catch (InputException refusal) {
             assertThat(refusal.getMessage()).as(what).endsWith(".").doesNotContain("Exception", "null");
