@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -46,7 +47,7 @@ class DialectsTest {
 
     private Inputs inputs;
 
-    private record Written(byte[] content, String text, List<String> contacts) {}
+    private record Written(Path file, String text, List<String> contacts) {}
 
     @BeforeProperty
     void makeFolder() throws IOException {
@@ -73,18 +74,18 @@ class DialectsTest {
         }
     }
 
-    private void assertReadsBack(Written file, Random random) {
+    private static void assertReadsBack(Written written, Random random) {
         try {
-            Reading reading = Inputs.under(pick(Inputs.LOCALES, random), () -> inputs.read(file.content()));
-            assertThat(Inputs.contacts(reading)).as(file.text()).isEqualTo(file.contacts());
-            assertThat(reading.report().skipped()).as(file.text()).isEmpty();
+            Reading reading = Inputs.under(pick(Inputs.LOCALES, random), () -> Inputs.read(List.of(written.file())));
+            assertThat(Inputs.contacts(reading)).as(written.text()).isEqualTo(written.contacts());
+            assertThat(reading.report().skipped()).as(written.text()).isEmpty();
         } catch (Question question) {
-            question.addSuppressed(new AssertionError(file.text()));
+            question.addSuppressed(new AssertionError(written.text()));
             throw question;
         }
     }
 
-    private static Written write(Random random, int rows) {
+    private Written write(Random random, int rows) {
         List<String> people = pick(PEOPLE, random);
         String times = pick(TIMES, random);
         String separator = pick(List.of(",", ";", "\t", " ", "   ", ", ", " ; "), random);
@@ -136,7 +137,10 @@ class DialectsTest {
         String encoding = pick(List.of("UTF-8", "UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"), random);
         String mark = encoding.startsWith("UTF") && random.nextBoolean() ? "\ufeff" : "";
         byte[] content = (mark + text).getBytes(Charset.forName(encoding));
-        return new Written(random.nextInt(4) == 0 ? Inputs.gzip(content) : content, String.join("\n", lines), contacts);
+        return new Written(
+                inputs.file("contacts.txt", random.nextInt(4) == 0 ? Inputs.gzip(content) : content),
+                String.join("\n", lines),
+                contacts);
     }
 
     private static String spell(long time, String form) {

@@ -91,7 +91,7 @@ class TimesTest {
     @Test
     void digitsBesideADateAreATimeOfDay() {
         assertThat(contacts(inputs.read("date,time,from,to\n2024-03-13,1430,Ann,Bob\n2024-03-14,0830,Bob,Cy\n")))
-                .containsExactly(AFTERNOON + " Ann>Bob", (AFTERNOON + 18 * 3600) + " Bob>Cy");
+                .containsExactly(AFTERNOON + " Ann>Bob", (AFTERNOON + 18 * 3600L) + " Bob>Cy");
     }
 
     @Test
@@ -201,7 +201,7 @@ class TimesTest {
 
     @Test
     void timesThatLookWrongArePointedOut() {
-        String stray = "t,i,j\n" + lines(100, row -> (row == 50 ? 0 : AFTERNOON + 20 * row) + ",a,b");
+        String stray = "t,i,j\n" + lines(100, row -> (row == 50 ? 0 : AFTERNOON + 20L * row) + ",a,b");
         assertThat(inputs.read(stray).report().warnings())
                 .singleElement()
                 .asString()
