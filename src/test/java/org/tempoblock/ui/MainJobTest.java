@@ -49,7 +49,14 @@ class MainJobTest extends WindowRobot {
         assertThat(painted("#matrix")).contains("p1", "p12");
         fill("#delta", "0,5 h");
         assertThat(painted("#timeline")).contains("Records per 30 min");
-        fill("#delta", "1h");
+        ComboBox<?> delta = (ComboBox<?>) node("#delta");
+        for (String typed : List.of("45m", "soon")) {
+            fill("#delta", typed);
+            run(() -> delta.getSelectionModel().select(delta.getItems().indexOf("1 h")));
+            settle();
+            assertThat(painted("#timeline")).as("picked after typing " + typed).contains("Records per 1 h");
+            assertThat(visible(".problem")).isEmpty();
+        }
         fill("#from", "10:00");
         assertThat(text("#time-summary")).isEqualTo("6 intervals · 12 people active");
         click("#all-times");

@@ -56,12 +56,8 @@ final class TimePanel extends VBox {
         delta.setEditable(true);
         delta.setVisibleRowCount(14);
         Controls.bind(delta.getEditor(), delta, model.delta);
-        // The box would otherwise put its last picked value back into the editor.
-        model.delta.text().subscribe(() -> {
-            if (!delta.isFocused()) {
-                delta.setValue(model.delta.text().get());
-            }
-        });
+        // Otherwise the list would still count its last pick as chosen, and picking that again would do nothing.
+        model.delta.text().subscribe(() -> delta.setValue(model.delta.text().get()));
         model.presets.subscribe(() -> {
             if (!delta.getItems().equals(model.presets)) {
                 String typed = model.delta.text().get();
