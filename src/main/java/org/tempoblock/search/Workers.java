@@ -22,7 +22,6 @@ final class Workers implements AutoCloseable {
         pool = Executors.newFixedThreadPool((int) Math.min(threads, affordable), job -> {
             Thread thread = new Thread(job, "tempoblock-search");
             thread.setDaemon(true);
-            thread.setPriority(Thread.NORM_PRIORITY - 1);
             return thread;
         });
     }

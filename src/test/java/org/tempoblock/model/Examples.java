@@ -1,5 +1,6 @@
 package org.tempoblock.model;
 
+import java.util.List;
 import java.util.Random;
 import org.tempoblock.data.Binning;
 import org.tempoblock.data.Clock;
@@ -39,7 +40,7 @@ public final class Examples {
         return new Model(
                 counts(random.nextBoolean(), intervals, rows),
                 new Priors(prior(random), prior(random), prior(random), prior(random)),
-                Activity.values()[random.nextInt(3)]);
+                List.of(Activity.values()).get(random.nextInt(3)));
     }
 
     public static Labelling labelling(Model model, Random random) {

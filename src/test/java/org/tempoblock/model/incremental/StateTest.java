@@ -24,7 +24,7 @@ class StateTest {
         Model model = Examples.random(random);
         State state = State.of(new Problem(model), Examples.labelling(model, random));
         for (int step = 0; step < 40; step++) {
-            Axis axis = Axis.values()[random.nextInt(2)];
+            Axis axis = random.nextBoolean() ? Axis.NODES : Axis.INTERVALS;
             int choice = random.nextInt(20);
             if (choice == 0) {
                 state.load(Examples.labelling(model, random));

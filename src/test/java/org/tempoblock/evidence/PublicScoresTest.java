@@ -1,0 +1,42 @@
+package org.tempoblock.evidence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tempoblock.PublicData;
+import org.tempoblock.analysis.Preset;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.search.SearchSettings;
+import org.tempoblock.search.Strategy;
+
+class PublicScoresTest {
+    @Test
+    void strategyCFitsTheHypertextDay() {
+        PublicSet set = PublicSet.HYPERTEXT_DAY;
+        Result result = Trial.fit(read(set), set.settings().with(SearchSettings.DEFAULT.withStrategy(Strategy.C)));
+        assertThat(result.counts().nodes()).isEqualTo(100);
+        assertThat(result.counts().intervals()).isEqualTo(96);
+        assertThat(result.counts().records()).isEqualTo(6925);
+        assertThat(result.icl()).isGreaterThan(-25_300);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HYPERTEXT_DAY", "HYPERTEXT", "HOSPITAL", "WORKPLACE"})
+    void thoroughComesWithinATenthOfAPercentOfTheReference(PublicSet set) {
+        assertThat(Trial.fit(read(set), set.settings()).icl()).isGreaterThan(1.001 * set.reference);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HOSPITAL", "PRIMARY_SCHOOL", "WORKPLACE", "HIGH_SCHOOL"})
+    void soDoesSocialGroups(PublicSet set) {
+        assertThat(Trial.fit(read(set), set.settings().with(Preset.GROUPS)).icl())
+                .isGreaterThan(1.001 * set.groupsReference);
+    }
+
+    private static Dataset read(PublicSet set) {
+        return set.read(PublicData.file(set.file).getParent());
+    }
+}

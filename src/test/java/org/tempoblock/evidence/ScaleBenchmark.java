@@ -1,0 +1,104 @@
+package org.tempoblock.evidence;
+
+import static org.tempoblock.evidence.Markdown.fixed;
+import static org.tempoblock.evidence.Markdown.row;
+import static org.tempoblock.evidence.Markdown.table;
+import static org.tempoblock.evidence.Markdown.times;
+import static org.tempoblock.evidence.Markdown.whole;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ref.Reference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.analysis.Settings;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.io.read.options.ReadOptions;
+import org.tempoblock.io.simulation.SimulationFiles;
+import org.tempoblock.model.incremental.Problem;
+import org.tempoblock.model.incremental.State;
+import org.tempoblock.model.simulation.Planted;
+import org.tempoblock.model.simulation.Simulation;
+
+/** Reading and fitting one and ten million simulated rows of 2,000 people in 1,000 intervals. */
+final class ScaleBenchmark {
+    private record Measured(double splitting, double reading, double fitting, double megabytes, double ari) {}
+
+    private ScaleBenchmark() {}
+
+    static void run() throws IOException {
+        measure(1_000_000);
+        Measured small = measure(1_000_000);
+        Measured large = measure(10_000_000);
+        table("Scale", "", "1 million rows", "10 million rows", "Ratio");
+        compare("Seconds to read", small, large, Measured::reading);
+        compare("Seconds to count and fit", small, large, Measured::fitting);
+        row(
+                "Live heap, MB",
+                whole(small.megabytes()),
+                whole(large.megabytes()),
+                times(large.megabytes() / small.megabytes()));
+        row(
+                "Reading over splitting the lines alone",
+                times(small.reading() / small.splitting()),
+                times(large.reading() / large.splitting()),
+                "");
+        row("ARI with the planted labels, the lower of the two axes", fixed(small.ari()), fixed(large.ari()), "");
+    }
+
+    private static void compare(String name, Measured small, Measured large, ToDoubleFunction<Measured> value) {
+        double first = value.applyAsDouble(small);
+        double second = value.applyAsDouble(large);
+        row(name, fixed(first), fixed(second), times(second / first));
+    }
+
+    private static Measured measure(long rows) throws IOException {
+        Simulation simulation = Planted.records(new Planted.Shape(2000, 1000, 8, 5), rows, 1);
+        Path folder = Files.createTempDirectory("tempoblock-benchmark");
+        try {
+            Path file = new SimulationFiles(simulation).write(folder, "large", false);
+            double splitting = Timing.of(() -> fields(file)).seconds();
+            double idle = Timing.liveMegabytes();
+            Timing<Dataset> read = Timing.of(() -> PublicSet.read(file, ReadOptions.AUTO));
+            Timing<Result> fit = Timing.of(() ->
+                    Trial.fit(read.value(), Settings.defaults(read.value()).with(simulation.binning())));
+            // What a search holds: the rows, the counts, their index, and a state for each thread.
+            Problem problem = new Problem(fit.value().model());
+            List<State> states = Stream.generate(
+                            () -> State.of(problem, fit.value().labelling()))
+                    .limit(Trial.THREADS)
+                    .toList();
+            double megabytes = liveWith(states) - idle;
+            Trial trial = new Trial(simulation, fit.value());
+            return new Measured(
+                    splitting, read.seconds(), fit.seconds(), megabytes, Math.min(trial.groupAri(), trial.timeAri()));
+        } finally {
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file : files.toList()) {
+                    Files.delete(file);
+                }
+            }
+            Files.delete(folder);
+        }
+    }
+
+    private static double liveWith(Object held) {
+        try {
+            return Timing.liveMegabytes();
+        } finally {
+            Reference.reachabilityFence(held);
+        }
+    }
+
+    private static long fields(Path file) {
+        try (Stream<String> lines = Files.lines(file)) {
+            return lines.mapToInt(line -> line.split(",", -1).length).sum();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

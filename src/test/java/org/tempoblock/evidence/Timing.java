@@ -1,0 +1,29 @@
+package org.tempoblock.evidence;
+
+import java.lang.management.ManagementFactory;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** A value and the wall-clock seconds that it took. */
+record Timing<T>(T value, double seconds) {
+    static <T> Timing<T> of(Supplier<T> work) {
+        long began = System.nanoTime();
+        T value = work.get();
+        return new Timing<>(value, (System.nanoTime() - began) / 1e9);
+    }
+
+    /** The median seconds of so many runs, after as many to warm up. */
+    static double median(int runs, Supplier<?> work) {
+        return IntStream.range(0, 2 * runs)
+                .mapToDouble(run -> of(work).seconds())
+                .skip(runs)
+                .sorted()
+                .toArray()[runs / 2];
+    }
+
+    /** The heap that is in use once the garbage is gone. */
+    static double liveMegabytes() {
+        ManagementFactory.getMemoryMXBean().gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+    }
+}

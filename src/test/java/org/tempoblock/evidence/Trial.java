@@ -1,0 +1,69 @@
+package org.tempoblock.evidence;
+
+import org.tempoblock.analysis.Analysis;
+import org.tempoblock.analysis.Correction;
+import org.tempoblock.analysis.Result;
+import org.tempoblock.analysis.Settings;
+import org.tempoblock.data.Binning;
+import org.tempoblock.data.Counts;
+import org.tempoblock.data.Dataset;
+import org.tempoblock.model.Agreement;
+import org.tempoblock.model.Icl;
+import org.tempoblock.model.Labelling;
+import org.tempoblock.model.Partition;
+import org.tempoblock.model.Priors;
+import org.tempoblock.model.simulation.Planted;
+import org.tempoblock.model.simulation.Simulation;
+import org.tempoblock.search.Monitor;
+import org.tempoblock.search.SearchSettings;
+import org.tempoblock.search.Strategy;
+
+/** One simulated graph, fitted and held against its planted labels. */
+record Trial(Simulation simulation, Result result) {
+    static final int THREADS = 2;
+
+    /** The paper's first scenario: three groups and three time clusters. */
+    static Simulation contrast(int size, double psi, double c, long seed) {
+        return Planted.contrast(new Planted.Shape(size, size, 3, 3), psi, c, seed);
+    }
+
+    static Simulation flip(long seed) {
+        return Planted.flip(50, 100, seed);
+    }
+
+    static Trial of(Simulation simulation, Strategy strategy) {
+        return of(simulation, simulation.binning(), strategy);
+    }
+
+    /** The static comparison: the summed graph, as one interval. */
+    static Trial summed(Simulation simulation) {
+        Binning binning = simulation.binning();
+        return of(simulation, binning.withDelta(binning.to() - binning.from()), Strategy.THOROUGH);
+    }
+
+    private static Trial of(Simulation simulation, Binning binning, Strategy strategy) {
+        SearchSettings search = SearchSettings.DEFAULT.withStrategy(strategy);
+        return new Trial(
+                simulation, fit(simulation.dataset(), new Settings(binning, Priors.DEFAULT, Correction.NONE, search)));
+    }
+
+    static Result fit(Dataset dataset, Settings settings) {
+        return Analysis.run(Counts.of(dataset, settings.binning()), settings, THREADS, Monitor.NONE);
+    }
+
+    double groupAri() {
+        return Agreement.ari(result.groups(), simulation.trueGroups(result.counts()));
+    }
+
+    double timeAri() {
+        return Agreement.ari(result.timeClusters(), simulation.trueTimeClusters());
+    }
+
+    /** The ICL above that of the planted groups in one time cluster. Below zero, the search is at fault. */
+    double overPlantedGroups() {
+        Labelling planted = new Labelling(
+                simulation.trueGroups(result.counts()),
+                Partition.single(result.counts().intervals()));
+        return result.icl() - Icl.of(result.model(), planted);
+    }
+}

@@ -1,0 +1,53 @@
+package org.tempoblock.search.start;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.junit.jupiter.api.Test;
+import org.tempoblock.data.Counts;
+import org.tempoblock.model.Agreement;
+import org.tempoblock.model.Axis;
+import org.tempoblock.model.Examples;
+import org.tempoblock.model.Partition;
+
+class StartsTest {
+    private static final Partition CIRCLES = Partition.of(0, 0, 0, 0, 1, 1, 1, 1);
+
+    private final Counts counts = twoCircles();
+    private final UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(1L);
+
+    @Test
+    void distancesAreEuclidean() {
+        // Two of a circle differ in their counts with each other; strangers in all three partners of each.
+        Gram nodes = Gram.of(counts, Axis.NODES, () -> false);
+        assertThat(nodes.squaredDistance(0, 1)).isEqualTo(2 * 25);
+        assertThat(nodes.squaredDistance(0, 4)).isEqualTo(6 * 25);
+        assertThat(Gram.of(counts, Axis.INTERVALS, () -> false).squaredDistance(0, 1))
+                .isEqualTo(12 * 25);
+    }
+
+    @Test
+    void everyStartFindsTwoCirclesThatNeverMeet() {
+        Gram gram = Gram.of(counts, Axis.NODES, () -> false);
+        assertThat(List.of(
+                        Ward.labels(gram, 2),
+                        KMeans.labels(gram, 2, random, () -> false),
+                        Acquaintances.labels(counts, IntStream.range(0, 8).toArray(), 2, random)))
+                .allSatisfy(labels ->
+                        assertThat(Agreement.ari(Partition.of(labels), CIRCLES)).isEqualTo(1));
+    }
+
+    private static Counts twoCircles() {
+        List<int[]> rows = new ArrayList<>();
+        for (int first = 0; first < 8; first++) {
+            for (int second = first + 1; second < 8 && second / 4 == first / 4; second++) {
+                rows.add(new int[] {first, second, 1 + first / 4, 5});
+            }
+        }
+        return Examples.counts(false, 2, rows.toArray(int[][]::new));
+    }
+}
