@@ -103,7 +103,7 @@ class SearchTest {
 
     @Test
     void thoroughGrowsFarPastItsFirstStart() {
-        Simulation simulation = Planted.records(new Planted.Shape(200, 60, 20, 12), 200_000, 1);
+        Simulation simulation = Planted.records(new Planted.Shape(200, 60, 20, 12), 500_000, 1);
         Model model = model(simulation);
         Labelling found = search(model, SearchSettings.DEFAULT, 2).labelling();
         assertThat(Agreement.ari(found.groups(), simulation.trueGroups(model.counts())))
