@@ -99,6 +99,20 @@ class FigureTest {
     }
 
     @Test
+    void theWholeMarginBesideAGroupSelectsIt() {
+        Drawing matrix = draw(Figure.MATRIX, small, View.DEFAULT);
+        double nameX = matrix.labels().stream()
+                .filter(label -> label.text().equals("G2"))
+                .mapToDouble(label -> label.box().centreX())
+                .min()
+                .orElseThrow();
+        assertThat(matrix.hit(nameX, matrix.plot().getMinY() + 1).orElseThrow().target())
+                .isEqualTo(new Target.Group(0));
+        assertThat(matrix.hit(nameX, matrix.plot().getMaxY() - 1).orElseThrow().target())
+                .isEqualTo(new Target.Group(1));
+    }
+
+    @Test
     void aGroupOfOneShowsNoRate() {
         Study base = Studies.small();
         FigureData data = FigureData.of(Studies.of(

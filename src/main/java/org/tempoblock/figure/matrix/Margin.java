@@ -83,7 +83,7 @@ final class Margin {
             double to = side.edge(square.start(group + 1));
             if (to > from + 1e-6) {
                 sheet.fill(strip(square, from, to, idDepth + GAP * sheet.em(), BAND * sheet.em()), bandColour(group));
-                hoverGroup(strip(square, from, to, idDepth, nameOffset() - idDepth), group);
+                hoverGroup(strip(square, from, to, idDepth, depth() - idDepth), group);
                 double length = under && !turned ? levelLength(names.get(group)) : pen.height();
                 items.add(new Spread.Item(group, (from + to) / 2, length, to - from));
             }
