@@ -126,6 +126,8 @@ public final class ExportDialog {
         close.disableProperty().bind(busy);
         save.setDefaultButton(true);
         close.setCancelButton(true);
+        // On Linux and Windows, Enter presses the focused button rather than the default one.
+        stage.setOnShown(event -> save.requestFocus());
         VBox messages = new VBox(2, Controls.row(Labels.hint(size), Labels.paragraph(status)), Labels.problem(problem));
         messages.setAlignment(Pos.CENTER_LEFT);
         HBox footer = Controls.row(messages, Controls.spacer(), copy, close, save);

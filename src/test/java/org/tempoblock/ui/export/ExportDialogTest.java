@@ -19,6 +19,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -110,6 +111,13 @@ class ExportDialogTest extends ApplicationTest {
         assertThat(Files.readString(saved.get(0)))
                 .contains("width=\"88.9mm\"", "all times")
                 .doesNotContain("T2 only");
+    }
+
+    @Test
+    void enterAloneSaves() throws Exception {
+        type(KeyCode.ENTER);
+        await(() -> !saved.isEmpty());
+        assertThat(saved.get(0)).isNotEmptyFile();
     }
 
     @Test
