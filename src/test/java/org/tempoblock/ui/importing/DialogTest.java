@@ -52,6 +52,10 @@ abstract class DialogTest extends ApplicationTest {
                                 .filter(label -> label.getText().contains(words))
                                 .isPresent())
                         .get());
-        WaitForAsyncUtils.waitForFxEvents();
+        // New words move the controls around them, and the robot must not aim before they have.
+        interact(() -> Window.getWindows().forEach(window -> {
+            window.getScene().getRoot().applyCss();
+            window.getScene().getRoot().layout();
+        }));
     }
 }
