@@ -15,6 +15,7 @@ import org.tempoblock.analysis.Preset;
 import org.tempoblock.analysis.Result;
 import org.tempoblock.analysis.Settings;
 import org.tempoblock.analysis.summary.AttributeMatch;
+import org.tempoblock.analysis.summary.Phrases;
 import org.tempoblock.analysis.summary.Study;
 import org.tempoblock.data.Dataset;
 import org.tempoblock.data.TimeAxis;
@@ -130,7 +131,7 @@ final class PublicExperiments {
                     set.title,
                     fixed(set.groupsReference),
                     each(results, result -> fixed(result.icl())),
-                    each(results, result -> result.fit().activity().toString()),
+                    each(results, result -> Phrases.word(result.fit().activity())),
                     each(results, PublicExperiments::size),
                     each(results, result -> fixed(ari(dataset, result))),
                     volume.groups().clusters() + ", " + fixed(ari(dataset, volume)));

@@ -26,6 +26,8 @@ import org.tempoblock.model.simulation.Simulation;
 
 /** Reading and fitting one and ten million simulated rows of 2,000 people in 1,000 intervals. */
 final class ScaleBenchmark {
+    private static final int READS = 3;
+
     private record Measured(double splitting, double reading, double fitting, double megabytes, double ari) {}
 
     private ScaleBenchmark() {}
@@ -61,21 +63,22 @@ final class ScaleBenchmark {
         Path folder = Files.createTempDirectory("tempoblock-benchmark");
         try {
             Path file = new SimulationFiles(simulation).write(folder, "large", false);
-            double splitting = Timing.of(() -> fields(file)).seconds();
+            double splitting = Timing.median(READS, () -> fields(file));
+            double reading = Timing.median(READS, () -> PublicSet.read(file, ReadOptions.AUTO));
             double idle = Timing.liveMegabytes();
-            Timing<Dataset> read = Timing.of(() -> PublicSet.read(file, ReadOptions.AUTO));
-            Timing<Result> fit = Timing.of(() ->
-                    Trial.fit(read.value(), Settings.defaults(read.value()).with(simulation.binning())));
+            Dataset dataset = PublicSet.read(file, ReadOptions.AUTO);
+            Timing<Result> fit = Timing.of(
+                    () -> Trial.fit(dataset, Settings.defaults(dataset).with(simulation.binning())));
             // What a search holds: the rows, the counts, their index, and a state for each thread.
             Problem problem = new Problem(fit.value().model());
             List<State> states = Stream.generate(
                             () -> State.of(problem, fit.value().labelling()))
                     .limit(Trial.THREADS)
                     .toList();
-            double megabytes = liveWith(states) - idle;
+            double megabytes = liveWith(List.of(dataset, states)) - idle;
             Trial trial = new Trial(simulation, fit.value());
             return new Measured(
-                    splitting, read.seconds(), fit.seconds(), megabytes, Math.min(trial.groupAri(), trial.timeAri()));
+                    splitting, reading, fit.seconds(), megabytes, Math.min(trial.groupAri(), trial.timeAri()));
         } finally {
             try (Stream<Path> files = Files.list(folder)) {
                 for (Path file : files.toList()) {
