@@ -94,7 +94,7 @@ final class Skips {
             Skip worst = commonest(true);
             String doubt = Numbers.grouped(unreadable) + " of the first "
                     + Numbers.count(unreadable + kept, "row", "rows") + " cannot be read (" + describe(worst)
-                    + "). Check the columns (--columns), the separator (--separator) and the way the times are written.";
+                    + "). Check the columns (--columns), the separator (--separator), the encoding (--encoding) and the way the times are written.";
             throw kept == 0
                     ? new Question(doubt)
                     : new Question(doubt, new Question.Answer("Skip those rows", ReadOption.SKIP_UNREADABLE, ""));

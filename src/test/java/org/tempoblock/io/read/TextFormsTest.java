@@ -1,6 +1,7 @@
 package org.tempoblock.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tempoblock.io.read.Inputs.contacts;
 import static org.tempoblock.io.read.Inputs.lines;
 
@@ -72,6 +73,23 @@ class TextFormsTest {
                         .log()
                         .ids())
                 .containsExactlyInAnyOrder(name, "Bob");
+    }
+
+    @Test
+    void datesGarbledByAWrongGuessPointToTheEncoding() {
+        byte[] japanese = ("日時,送信者,受信者\n"
+                        + lines(
+                                400,
+                                row -> "2023年3月" + (1 + row / 20) + "日 08:07:00,人" + row % 7 + ",人" + (7 + row % 5)))
+                .getBytes(Charset.forName("Shift_JIS"));
+        assertThatThrownBy(() -> inputs.read(japanese)).hasMessageContaining("--encoding");
+        assertThatThrownBy(() -> inputs.read(japanese, "--columns", "time=1,source=2,target=3"))
+                .hasMessageContaining("--encoding");
+        assertThat(inputs.read(japanese, "--encoding", "Shift_JIS")
+                        .dataset()
+                        .log()
+                        .rows())
+                .isEqualTo(400);
     }
 
     @Test

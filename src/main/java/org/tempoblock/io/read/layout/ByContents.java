@@ -55,7 +55,9 @@ final class ByContents {
         Layout layout = dated.layout();
         List<Cast> casts = casts(table, dated);
         if (casts.isEmpty()) {
-            return dated.doubting(table.name() + lack(table, layout));
+            // A wrongly guessed code page garbles dates that hold words or signs.
+            String decoded = String.join(" ", table.source().rows().warnings());
+            return dated.doubting(table.name() + lack(table, layout) + (decoded.isEmpty() ? "" : "\n" + decoded));
         }
         Cast best = casts.get(0);
         Guess guess = dated.with(best.on(layout));
