@@ -1,5 +1,6 @@
 package org.tempoblock.io.read;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ final class IdChecks {
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
 
     private static final Pattern SEVERAL = Pattern.compile("@[^,;]*[,;].*@|.;.");
+    private static final Pattern ACCENT_OR_STOP = Pattern.compile("\\p{InCombiningDiacriticalMarks}|\\.$");
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern PADDED = Pattern.compile("^0*+(\\d*+)([.,]0+)?$");
 
@@ -59,10 +61,16 @@ final class IdChecks {
         return warnings;
     }
 
-    /** An id without what programs and typists vary: case, quotes, dashes, spaces, leading zeros, a closing ".0". */
+    /**
+     * An id without what programs and typists vary: case, accents, the width of letters, quotes, dashes, spaces, leading
+     * zeros, a closing full stop or ".0".
+     */
     private static String loosely(String id) {
+        String bare = ACCENT_OR_STOP
+                .matcher(Normalizer.normalize(id, Normalizer.Form.NFKD))
+                .replaceAll("");
         String plain = SPACES.matcher(
-                        id.toLowerCase(Locale.ROOT).replace('’', '\'').replace('–', '-'))
+                        bare.toLowerCase(Locale.ROOT).replace('’', '\'').replace('–', '-'))
                 .replaceAll(" ");
         return PADDED.matcher(plain).replaceFirst("$1");
     }

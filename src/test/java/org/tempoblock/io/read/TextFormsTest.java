@@ -150,7 +150,7 @@ class TextFormsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"007,7", "Ann,ann", "O'Neil,O’Neil", "Ann Lee,Ann  Lee"})
+    @CsvSource({"007,7", "Ann,ann", "O'Neil,O’Neil", "Ann Lee,Ann  Lee", "José,Jose", "Ann,Ann.", "Ann,Ａｎｎ"})
     void idsThatAreNearlyAlikeStayApartAndArePointedOut(String one, String other) {
         Reading reading = inputs.read("t,i,j\n20," + one + ",5\n40,5," + other + "\n");
         assertThat(reading.dataset().log().ids()).containsExactlyInAnyOrder(one, other, "5");
