@@ -35,7 +35,8 @@ public final class Failures {
     }
 
     static Failure of(Throwable thrown) {
-        if (causes(thrown).anyMatch(OutOfMemoryError.class::isInstance)) {
+        Optional<InputException> explained = first(thrown, InputException.class);
+        if (explained.isEmpty() && first(thrown, OutOfMemoryError.class).isPresent()) {
             return new Failure(
                     BAD_DATA,
                     "This needs more than the "
@@ -54,7 +55,7 @@ public final class Failures {
         if (usage.isPresent()) {
             return usage(usage.get());
         }
-        return first(thrown, InputException.class)
+        return explained
                 .map(input -> new Failure(input instanceof UsageException ? BAD_USAGE : BAD_DATA, input.getMessage()))
                 .orElseGet(() -> unexpected(thrown));
     }

@@ -137,6 +137,15 @@ class ErrorsTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void runningOutOfMemoryWhileReadingNamesACureThatHelpsReading() throws Exception {
+        Files.writeString(contacts, "time,source,target\n" + "20,a,b\n40,b,c\n".repeat(1_500_000));
+        ChildProcess.Ended ended = ChildProcess.shell("tempoblock inspect contacts.csv", folder, "-Xmx48m");
+        assertFails(new Ran(ended.status(), "", ended.err()), 1, "--where");
+        assertThat(ended.err()).contains("MB of memory").doesNotContain("--delta");
+    }
+
+    @Test
     @EnabledOnOs(OS.LINUX)
     void withoutADisplayTheWindowSaysSo() throws Exception {
         ChildProcess.Ended ended = ChildProcess.shell("tempoblock contacts.csv", folder, "-Duser.home=" + folder);

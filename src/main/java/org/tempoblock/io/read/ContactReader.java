@@ -53,7 +53,7 @@ public final class ContactReader {
             throw new InputException(
                     "The contacts do not fit in the "
                             + Numbers.grouped(Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB of memory that Tempoblock may use. Keep a part of the rows (--where), or allow it more (java -Xmx8g).",
+                            + " MB of memory that Tempoblock may use. Keep a part of the rows (--where), or allow more: set _JAVA_OPTIONS to -Xmx8g.",
                     e);
         }
     }
