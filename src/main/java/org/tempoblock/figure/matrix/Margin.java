@@ -77,13 +77,14 @@ final class Margin {
                             ? Label.level(title, pen, at.centreX(), at.centreY(), Label.MIDDLE)
                             : Label.upward(title, pen, at.centreX(), at.centreY(), Label.MIDDLE));
         }
+        double hoverDepth = depth() - idDepth;
         List<Spread.Item> items = new ArrayList<>();
         for (int group = 0; group < names.size(); group++) {
             double from = side.edge(square.start(group));
             double to = side.edge(square.start(group + 1));
             if (to > from + 1e-6) {
                 sheet.fill(strip(square, from, to, idDepth + GAP * sheet.em(), BAND * sheet.em()), bandColour(group));
-                hoverGroup(strip(square, from, to, idDepth, depth() - idDepth), group);
+                hoverGroup(strip(square, from, to, idDepth, hoverDepth), group);
                 double length = under && !turned ? levelLength(names.get(group)) : pen.height();
                 items.add(new Spread.Item(group, (from + to) / 2, length, to - from));
             }
