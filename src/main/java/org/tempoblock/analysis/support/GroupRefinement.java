@@ -2,7 +2,6 @@ package org.tempoblock.analysis.support;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -25,8 +24,6 @@ final class GroupRefinement implements MoveScore {
     private static final double TOLERANCE = 1e-6;
     private static final int MOST_PASSES = 8;
     private static final int SPLIT_ATTEMPTS = 2;
-    private static final int ANNEALING_SWEEPS = 50;
-    private static final double FIRST_TEMPERATURE = 0.9;
 
     /** Only so many other groups are judged exactly for a person. */
     private static final int MOST_RIVALS = 6;
@@ -100,22 +97,6 @@ final class GroupRefinement implements MoveScore {
         return changed;
     }
 
-    /**
-     * Lets people move at random, more likely to where they gain more, and with each sweep more choosily. The highest of
-     * gains with Gumbel noise is a draw from their softmax. The score's liking for large groups is taken out, since they
-     * would swallow the others before those had taken shape.
-     */
-    void anneal(UniformRandomProvider noise) {
-        for (int sweep = 0; sweep < ANNEALING_SWEEPS; sweep++) {
-            double temperature = FIRST_TEMPERATURE * (1 - 0.5 * sweep / ANNEALING_SWEEPS);
-            IntToDoubleFunction gumbel = slot ->
-                    -Math.log(score.size(slot) + 1.0) - temperature * Math.log(-Math.log(1 - noise.nextDouble()));
-            for (int person : everybody) {
-                moveToBest(person, NO_FLOOR, gumbel, 0);
-            }
-        }
-    }
-
     /** For each person, the softmax of the gains of their own group against its rivals. */
     double[] confidence() {
         double[] confidence = new double[everybody.length];
@@ -147,22 +128,27 @@ final class GroupRefinement implements MoveScore {
     }
 
     private boolean dissolve(int slot) {
-        int[] members = members(slot);
+        int[] members = score.members(slot);
         double gain = 0;
         for (int person : members) {
             score.lift(person);
             int[] others = ranked(slot, score.roughGains(), NO_FLOOR);
             if (others.length == 0) {
                 score.put(person, slot);
-                return undo(members, slot);
+                score.putAll(members, slot);
+                return false;
             }
-            gain += force(person, others[0]);
+            gain += score.putWithGain(person, others[0]);
         }
-        return gain > -Thresholds.LEAST_GAIN || undo(members, slot);
+        if (gain > -Thresholds.LEAST_GAIN) {
+            return true;
+        }
+        score.putAll(members, slot);
+        return false;
     }
 
     private boolean split(int slot) {
-        int[] members = members(slot);
+        int[] members = score.members(slot);
         int free = IntStream.range(0, score.slots())
                 .filter(other -> score.size(other) == 0)
                 .findFirst()
@@ -172,23 +158,25 @@ final class GroupRefinement implements MoveScore {
             ArraySampler.shuffle(random, members);
             for (int at = 0; at < members.length / 2; at++) {
                 score.lift(members[at]);
-                gain += force(members[at], free);
+                gain += score.putWithGain(members[at], free);
             }
             rivalsOf = own -> new int[] {own == slot ? free : slot};
             gain += settle(members);
             rivalsOf = this::rivals;
-            if (gain > Thresholds.CLEAR_GAIN || undo(members, slot)) {
+            if (gain > Thresholds.CLEAR_GAIN) {
                 return true;
             }
+            score.putAll(members, slot);
         }
         return false;
     }
 
-    /** Moves people to their best rival group until none gains by it, and returns the whole gain. */
+    /** Moves people to their best rival group until none gains by it. */
     void settle() {
         settle(everybody);
     }
 
+    /** Returns the whole gain. */
     private double settle(int[] people) {
         double total = 0;
         double gained = Double.POSITIVE_INFINITY;
@@ -200,24 +188,6 @@ final class GroupRefinement implements MoveScore {
             total += gained;
         }
         return total;
-    }
-
-    /** Puts a lifted person into a slot, and returns the gain over where they were. */
-    private double force(int person, int slot) {
-        double gain = score.gain(slot) - score.gain(score.label(person));
-        score.put(person, slot);
-        return gain;
-    }
-
-    /** Puts people back into a slot, and returns false: the attempt has failed. */
-    private boolean undo(int[] people, int slot) {
-        for (int person : people) {
-            if (score.label(person) != slot) {
-                score.lift(person);
-                score.put(person, slot);
-            }
-        }
-        return false;
     }
 
     /** The other groups that the lifted person might join. */
@@ -241,11 +211,5 @@ final class GroupRefinement implements MoveScore {
             }
         }
         return Arrays.copyOf(best, count);
-    }
-
-    private int[] members(int slot) {
-        return Arrays.stream(everybody)
-                .filter(person -> score.label(person) == slot)
-                .toArray();
     }
 }

@@ -3,6 +3,7 @@ package org.tempoblock.analysis.support;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.tempoblock.model.Icl;
 import org.tempoblock.model.Partition;
@@ -75,15 +76,8 @@ final class GroupScore {
         }
     }
 
-    /** The score of some groups, less that of one group. */
     static double evidence(Ties ties, Partition groups, Partition times, double dispersion) {
-        return new GroupScore(ties, groups, groups.clusters(), times, dispersion).total()
-                - ofOneGroup(ties, dispersion);
-    }
-
-    static double ofOneGroup(Ties ties, double dispersion) {
-        return new GroupScore(ties, Partition.single(ties.people), 1, Partition.single(ties.intervals), dispersion)
-                .total();
+        return new GroupScore(ties, groups, groups.clusters(), times, dispersion).evidence();
     }
 
     int slots() {
@@ -102,6 +96,12 @@ final class GroupScore {
         return labels[person];
     }
 
+    int[] members(int slot) {
+        return IntStream.range(0, labels.length)
+                .filter(person -> labels[person] == slot)
+                .toArray();
+    }
+
     /** The groups, as long as {@link #merge} has not been used. */
     Partition partition() {
         return Partition.of(labels);
@@ -116,6 +116,25 @@ final class GroupScore {
             }
         }
         return sum;
+    }
+
+    /**
+     * The score less that of one group. Groups are scored both with a multiple of E for each block and as {@link AlikeGroups}, and
+     * the better of the two counts.
+     */
+    double evidence() {
+        double weightInside = 0;
+        double expectedInside = 0;
+        for (int slot = 0; slot < slots; slot++) {
+            weightInside += between(weights, slot, slot);
+            expectedInside += between(expected, slot, slot);
+        }
+        double all = ties.total / dispersion;
+        double ifAlike = ScoreTerms.labels(times)
+                + ScoreTerms.labels(partition())
+                + ScoreTerms.block(weightInside, expectedInside)
+                + ScoreTerms.block(all - weightInside, all - expectedInside);
+        return Math.max(total(), ifAlike) - ScoreTerms.block(all, all);
     }
 
     /** The log of how much likelier the blocks' own ratios of S to E make the weights, with no price paid for them. */
@@ -138,14 +157,24 @@ final class GroupScore {
         int pairs = 0;
         for (int from = 0; from < slots; from++) {
             for (int to = 0; to < from; to++) {
-                double shared = Arrays.stream(expected, index(from, to, 0), index(from, to, clusters))
-                                .sum()
-                        + Arrays.stream(expected, index(to, from, 0), index(to, from, clusters))
-                                .sum();
-                pairs += shared < ScoreTerms.NO_WEIGHT ? 1 : 0;
+                pairs += between(expected, from, to) < ScoreTerms.NO_WEIGHT ? 1 : 0;
             }
         }
         return pairs;
+    }
+
+    /** How many times as much as expected two slots meet, over all time and in both directions. */
+    double ratio(int one, int other) {
+        return (between(weights, one, other) + 1) / (between(expected, one, other) + 1);
+    }
+
+    private double between(double[] blocks, int one, int other) {
+        double sum = 0;
+        for (int cluster = 0; cluster < clusters; cluster++) {
+            sum += blocks[index(one, other, cluster)]
+                    + (ties.directed && one != other ? blocks[index(other, one, cluster)] : 0);
+        }
+        return sum;
     }
 
     /** Merges two slots and returns the gain. It serves to walk a hierarchy, and does not relabel the people. */
@@ -196,6 +225,23 @@ final class GroupScore {
         labels[person] = slot;
         opportunities.count(person, slot, 1);
         shift(slot, 1);
+    }
+
+    /** Puts the lifted person into a slot, and returns the gain over where they were. */
+    double putWithGain(int person, int slot) {
+        double gain = gain(slot) - gain(labels[person]);
+        put(person, slot);
+        return gain;
+    }
+
+    /** Moves people, of whom none is lifted, into a slot. */
+    void putAll(int[] people, int slot) {
+        for (int person : people) {
+            if (labels[person] != slot) {
+                lift(person);
+                put(person, slot);
+            }
+        }
     }
 
     /** The exact gain of putting the lifted person into a slot. */

@@ -1,8 +1,6 @@
 package org.tempoblock.analysis.support;
 
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
 import org.tempoblock.model.Labelling;
 import org.tempoblock.model.MergeHierarchy;
@@ -17,8 +15,9 @@ import org.tempoblock.model.Partition;
  *       dissolved or split.
  *   <li>Where people come and go, the fit may have found only who came when. If its level had only a small part of the evidence
  *       that refining has brought, or too little to hold, take {@link FreshGroups} if those are better, and refine them.
- *   <li>If the groups are faint, anneal a few times from a slightly finer level, and refine again whenever that scores better.
- *   <li>Keep them if they score clearly above one group, and are more than {@link Saturation}.
+ *   <li>If the groups are faint, take {@link AlikeGroups} if those are better.
+ *   <li>Where people come and go, the fit may also have joined groups that were little seen. Part those that keep apart.
+ *   <li>Keep the groups if they score clearly above one group, and are more than {@link Saturation}.
  * </ol>
  */
 final class SupportedGroups {
@@ -28,29 +27,16 @@ final class SupportedGroups {
     static final int MOST_BLOCKS = 2_000_000;
     private static final int MOST_ROUNDS = 10;
 
-    private static final int ANNEALINGS = 4;
-    private static final int FRESH_ANNEALINGS = 6;
-    private static final int SPARE_GROUPS = 3;
-    private static final int MOST_WORK_PER_ANNEALING_SWEEP = 100_000;
-
-    private static final int FRESH_TRIES = 3;
-
-    /** The fresh search ends after so many numbers of groups in a row that brought nothing. */
-    private static final int MOST_FRESH_FAILURES = 3;
-
     private final Ties ties;
     private final Labelling fitted;
     private final MergeHierarchy groupHierarchy;
     private final MergeHierarchy timeHierarchy;
 
     /** The most groups that may hold. */
-    private int most;
+    private final int most;
 
-    /** Whether the fit has missed the groups, so that they are sought without it. */
-    private final boolean afresh;
-
-    /** Gives a start of so many groups for annealing. */
-    private IntFunction<Partition> starts;
+    /** The fit, or a step that has reason to go beyond it, says how many groups there are. Refining makes no more. */
+    private int mostByRefining;
 
     /** The labels around which the dispersion was last measured. */
     private @Nullable Labelling measured;
@@ -73,34 +59,26 @@ final class SupportedGroups {
         fitted = question.fitted();
         groupHierarchy = question.groupHierarchy();
         timeHierarchy = question.timeHierarchy();
-        int manageable = Math.min(question.mostGroups(), mostManageable(ties));
-        most = Math.min(manageable, groupHierarchy.leaves());
-        starts = count -> groupHierarchy.cut(fitted.groups(), count);
-        groups = starts.apply(most);
-        mixingLevel = Math.max(
-                1, Math.min(timeHierarchy.leaves(), MOST_BLOCKS / Math.max(most * most, ties.attendance.spans)));
+        most = Math.min(question.mostGroups(), mostManageable(ties));
+        mixingLevel = Math.min(timeHierarchy.leaves(), MOST_BLOCKS / ties.attendance.spans);
+        take(groupHierarchy.cut(fitted.groups(), Math.min(most, groupHierarchy.leaves())));
         measureDispersion();
         double evidenceOfFit = Double.NEGATIVE_INFINITY;
-        if (most > 1) {
+        if (groups.clusters() > 1) {
             takeBestLevel();
             evidenceOfFit = refine();
         }
-
-        afresh = !ties.attendance.isConstant()
-                && manageable > 1
-                && evidenceOfFit
-                        < Math.max(Thresholds.forGroups(ties.people), Thresholds.LEAST_SHARE_OF_THE_FIT * evidence);
-        if (afresh) {
-            searchAfresh(manageable);
+        boolean comeAndGo = !ties.attendance.isConstant() && most > 1;
+        if (comeAndGo && Thresholds.fitMissedTheGroups(evidenceOfFit, evidence, ties.people)) {
+            take(new FreshGroups(ties).betterThan(groups, evidence, most, dispersion));
+            refine();
         }
-        for (int attempt = 0;
-                attempt < (afresh && evidence > -Thresholds.CLEAR_GAIN ? FRESH_ANNEALINGS : ANNEALINGS) && most > 1;
-                attempt++) {
-            if (annealFromFinerLevel(attempt)) {
-                refine();
-            }
+        if (Thresholds.areFaint(evidence, ties.people) && !Saturation.isReached(ties)) {
+            tryAlikeGroups();
         }
-
+        if (comeAndGo && groups.clusters() > 1) {
+            partJoinedGroups();
+        }
         bestDivision = groups;
         if (evidence < Thresholds.forGroups(ties.people) || Saturation.explains(ties, groups, times())) {
             groups = Partition.single(ties.people);
@@ -125,7 +103,7 @@ final class SupportedGroups {
     private void measureDispersion() {
         Labelling now = new Labelling(groups, times());
         if (!now.equals(measured)) {
-            dispersion = Math.max(ties.groupFloor, TieDispersion.of(ties, groups, now.timeClusters()));
+            dispersion = TieDispersion.ofGroups(ties, groups, now.timeClusters());
             measured = now;
         }
     }
@@ -160,10 +138,14 @@ final class SupportedGroups {
             return;
         }
         evidence = Double.NEGATIVE_INFINITY;
-        double oneGroup = GroupScore.ofOneGroup(ties, dispersion);
         for (int level : timeLevels()) {
-            Partition times = timeHierarchy.cut(fitted.timeClusters(), level);
-            double gain = new GroupScore(ties, groups, groups.clusters(), times, dispersion).total() - oneGroup;
+            double gain = new GroupScore(
+                            ties,
+                            groups,
+                            groups.clusters(),
+                            timeHierarchy.cut(fitted.timeClusters(), level),
+                            dispersion)
+                    .evidence();
             if (gain > evidence) {
                 evidence = gain;
                 mixingLevel = level;
@@ -191,68 +173,33 @@ final class SupportedGroups {
         return scores;
     }
 
-    /**
-     * Tries more and more fresh groups. No fit says here how many there are, so more groups are taken only if the evidence
-     * grows in some proportion to their number. That tells classes from the circles of friends within them.
-     */
-    private void searchAfresh(int manageable) {
-        FreshGroups fresh = new FreshGroups(ties);
-        starts = fresh::propose;
+    /** Goes on with other groups, in no more time clusters than their blocks leave memory for. */
+    private void take(Partition other) {
+        groups = other;
+        mostByRefining = Math.max(mostByRefining, groups.clusters());
+        mixingLevel = Math.max(1, Math.min(mixingLevel, MOST_BLOCKS / (mostByRefining * mostByRefining)));
+    }
+
+    /** Groups that are too few leave too high a dispersion, so both sides are weighed under the lower of their two. */
+    private void tryAlikeGroups() {
+        Partition alike = AlikeGroups.best(ties, Math.max(2, groups.clusters() / 2), most, dispersion);
         Partition allTimes = Partition.single(ties.intervals);
-        double oneGroup = GroupScore.ofOneGroup(ties, dispersion);
-        Partition best = groups;
-        double bestWorth = Thresholds.worth(evidence, groups.clusters());
-        double lastWorth = Double.NEGATIVE_INFINITY;
-        for (int count = 2, failures = 0;
-                count <= manageable && failures < MOST_FRESH_FAILURES;
-                count += 1 + count / 6) {
-            failures++;
-            for (int attempt = 0; attempt < FRESH_TRIES; attempt++) {
-                GroupScore score = new GroupScore(ties, fresh.propose(count), count, allTimes, dispersion);
-                new GroupRefinement(score, ties.people).settle();
-                double worth = Thresholds.worth(score.total() - oneGroup, score.groups());
-                if (score.groups() > 1 && worth > lastWorth) {
-                    lastWorth = worth;
-                    failures = 0;
-                    if (worth > bestWorth) {
-                        best = score.partition();
-                        bestWorth = worth;
-                    }
-                }
-            }
+        double lower = Math.min(dispersion, TieDispersion.ofGroups(ties, alike, allTimes));
+        double toBeat = groups.clusters() == 1 ? evidence : GroupScore.evidence(ties, groups, times(), lower);
+        if (alike.clusters() > 1 && GroupScore.evidence(ties, alike, allTimes, lower) > toBeat) {
+            mixingLevel = 1;
+            take(alike);
+            measureDispersion();
+            weighEvidence();
         }
-        groups = best;
-        boolean faint = bestWorth < Thresholds.FAINT_PER_PERSON * ties.people;
-        most = Math.min(manageable, Math.max(most, groups.clusters() + (faint ? SPARE_GROUPS : 0)));
-        mixingLevel = Math.max(1, Math.min(mixingLevel, MOST_BLOCKS / (most * most)));
-        refine();
     }
 
-    /** Returns whether annealing has found better groups. It is tried only where they are faint and it is cheap. */
-    private boolean annealFromFinerLevel(long seed) {
-        int finer = Math.min(most, groups.clusters() + (afresh ? 1 + (int) seed % SPARE_GROUPS : SPARE_GROUPS));
-        double work = ties.entryWeight.length + (double) ties.people * finer * finer * mixingLevel;
-        if (evidence > Thresholds.FAINT_PER_PERSON * ties.people || work > MOST_WORK_PER_ANNEALING_SWEEP) {
-            return false;
+    private void partJoinedGroups() {
+        Partition parted = JoinedGroups.part(ties, groups, most, dispersion);
+        if (parted.clusters() > groups.clusters()) {
+            take(parted);
+            refine();
         }
-        GroupScore score = new GroupScore(ties, starts.apply(finer), finer, times(), dispersion);
-        GroupRefinement refinement = new GroupRefinement(score, ties.people);
-        refinement.anneal(RandomSource.XO_RO_SHI_RO_128_PP.create(seed));
-        refinement.improve();
-
-        boolean better = afresh
-                ? beatsUnderItsOwnDispersion(score.partition())
-                : score.total() > new GroupScore(ties, groups, groups.clusters(), times(), dispersion).total() + 1e-6;
-        groups = better ? score.partition() : groups;
-        return better;
-    }
-
-    /** Groups that are too few leave a dispersion under which the missing one cannot show. Each further group has a price. */
-    private boolean beatsUnderItsOwnDispersion(Partition other) {
-        double own = Math.max(ties.groupFloor, TieDispersion.of(ties, other, times()));
-        return other.clusters() > 1
-                && GroupScore.evidence(ties, other, times(), own)
-                        > evidence + Thresholds.LEAST_GAIN * (other.clusters() - groups.clusters()) + 1e-6;
     }
 
     /** Returns the evidence for the groups as they were before. */
@@ -266,7 +213,7 @@ final class SupportedGroups {
             if (!changed || round == MOST_ROUNDS) {
                 return before;
             }
-            int slots = Math.min(most, groups.clusters() + 1 + groups.clusters() / 2);
+            int slots = Math.min(mostByRefining, groups.clusters() + 1 + groups.clusters() / 2);
             GroupScore score = new GroupScore(ties, groups, slots, times(), dispersion);
             changed = new GroupRefinement(score, ties.people).improve();
             groups = score.partition();

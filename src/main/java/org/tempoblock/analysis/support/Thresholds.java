@@ -21,13 +21,19 @@ final class Thresholds {
     private static final double MISFIT_PER_PERSON = 0.1;
 
     /** Below this evidence for each person, greedy moves often leave groups muddled. Chosen on planted ties. */
-    static final double FAINT_PER_PERSON = 3;
+    private static final double FAINT_PER_PERSON = 3;
 
     /**
      * Groups of the fit that have less than this share of the evidence that refining finds were mostly something else, such as
      * attendance. Chosen on real data, whole and cut down to stays: in the two schools the share is above 0.9.
      */
-    static final double LEAST_SHARE_OF_THE_FIT = 0.4;
+    private static final double LEAST_SHARE_OF_THE_FIT = 0.4;
+
+    /**
+     * Two parts of a group keep apart if they meet each other less than this share of how much they meet themselves. Chosen on real
+     * data cut down to stays, in which classes that were joined keep 0.04 to 0.47, and circles of friends mostly more.
+     */
+    static final double MOST_SHARE_BETWEEN_PARTS = 0.5;
 
     /**
      * Twice as many fresh groups must bring 2 to this power times the evidence. Equal groups that keep to themselves do so up to
@@ -67,6 +73,15 @@ final class Thresholds {
     /** Whether two clear groups would hold on so many independent observations, once everybody's label is paid for. */
     static boolean showsClearGroups(double observations, int people) {
         return GAIN_OF_CLEAR_GROUPS * observations > people * Math.log(2) + forGroups(people);
+    }
+
+    static boolean areFaint(double evidence, int people) {
+        return evidence < FAINT_PER_PERSON * people;
+    }
+
+    /** Whether the fit's own groups do not hold, or have little of the evidence that refining them has brought. */
+    static boolean fitMissedTheGroups(double evidenceOfFit, double refined, int people) {
+        return evidenceOfFit < Math.max(forGroups(people), LEAST_SHARE_OF_THE_FIT * refined);
     }
 
     /** Evidence, discounted for the number of groups that it takes. */

@@ -41,7 +41,12 @@ final class TieDispersion {
         return among(ties, groups, times, tie -> true);
     }
 
-    /** The same among some of the ties, which can be measured only where people come and go. */
+    /** The same, but no less than gatherings allow. */
+    static double ofGroups(Ties ties, Partition groups, Partition times) {
+        return Math.max(ties.groupFloor, of(ties, groups, times));
+    }
+
+    /** The dispersion among some of the ties, which can be measured only where people come and go. */
     static double among(Ties ties, Partition groups, Partition times, IntPredicate counted) {
         double squares = new TieDispersion(ties, groups, Partition.single(ties.intervals), counted).residualSquares();
         if (times.clusters() > 1) {

@@ -28,6 +28,7 @@ final class Ties {
 
     final int[] entryInterval;
     final float[] entryWeight;
+    private final double[] tieWeight;
 
     /** The weight that each person sends and receives. When undirected, both are the person's whole weight. */
     final double[] sent;
@@ -105,12 +106,14 @@ final class Ties {
         sent = new double[people];
         received = directed ? new double[people] : sent;
         volume = new double[intervals];
+        tieWeight = new double[size()];
         double perPerson = 0;
         double perEvent = 0;
         for (int tie = 0; tie < size(); tie++) {
             checkStop();
             for (int entry = firstEntry[tie]; entry < firstEntry[tie + 1]; entry++) {
                 double weight = entryWeight[entry];
+                tieWeight[tie] += weight;
                 sent[from[tie]] += weight;
                 received[to[tie]] += weight;
                 volume[entryInterval[entry]] += weight;
@@ -159,9 +162,7 @@ final class Ties {
     }
 
     double weight(int tie) {
-        return IntStream.range(firstEntry[tie], firstEntry[tie + 1])
-                .mapToDouble(entry -> entryWeight[entry])
-                .sum();
+        return tieWeight[tie];
     }
 
     /** Whether the tie after this one is the same pair in the other direction. */
