@@ -15,12 +15,17 @@ import org.tempoblock.counts.TimeAxis;
 import org.tempoblock.data.ContactLog;
 import org.tempoblock.data.DataLimits;
 import org.tempoblock.data.IdOrder;
+import org.tempoblock.model.TableLog;
 import org.tempoblock.stays.Stay;
 import org.tempoblock.stays.Stays;
 
 /**
  * Rewires ties without moving anybody to a time at which they were absent. Two ties swap one person each, if each of those
  * was there for the whole timeline of the other's tie, and no two people are then tied twice.
+ *
+ * <p>A timeline that keeps to the short time which two people share would be unlikely for two who share much more. Handing it over
+ * freely would move ties from between shifts to within them, and so make groups. A swap is therefore accepted by Metropolis's rule, as
+ * if each meeting fell anywhere in its pair's shared time.
  */
 final class RewiringWithinStays {
     /** Most swaps are refused, so more are tried than where everybody is always there. */
@@ -36,6 +41,11 @@ final class RewiringWithinStays {
 
     /** For each tie, the start and the end of each contact in turn, as far as it lies within the axis. */
     private final double[][] contactTimes;
+
+    /** For each tie, the number of intervals in which it has a contact. */
+    private final long[] meetings;
+
+    private final double delta;
 
     /** Two people for each tie: those who now stand for its lower and its higher number. */
     private final int[] ends;
@@ -60,6 +70,13 @@ final class RewiringWithinStays {
                 .sorted(Comparator.comparingDouble(rows -> log.time(rows[0])))
                 .toArray(int[][]::new);
         contactTimes = Stream.of(timelines).map(rows -> times(rows, axis)).toArray(double[][]::new);
+        meetings = Stream.of(timelines)
+                .mapToLong(rows -> IntStream.of(rows)
+                        .map(row -> axis.firstInterval(log, row))
+                        .distinct()
+                        .count())
+                .toArray();
+        delta = axis.delta();
         ends = Stream.of(timelines)
                 .flatMapToInt(rows ->
                         IntStream.of(log.source(rows[0]), log.target(rows[0])).sorted())
@@ -72,7 +89,7 @@ final class RewiringWithinStays {
             int one = random.nextInt(ends.length);
             // Ties that begin close together can most often swap, so near ones are tried as well as far ones.
             int reach = Math.max(2, ends.length >> random.nextInt(8));
-            swap(one, Math.floorMod(one + random.nextInt(-reach, reach + 1), ends.length));
+            swap(one, Math.floorMod(one + random.nextInt(-reach, reach + 1), ends.length), random);
         }
         ContactLog.Builder copy = new ContactLog.Builder();
         for (int tie = 0; tie < timelines.length; tie++) {
@@ -89,10 +106,14 @@ final class RewiringWithinStays {
         return copy.build();
     }
 
-    private void swap(int one, int other) {
+    private void swap(int one, int other, UniformRandomProvider random) {
         int first = ends[one];
         int second = ends[other];
-        if (isFree(second, one) && isFree(first, other) && wasThere(second, one / 2) && wasThere(first, other / 2)) {
+        if (isFree(second, one)
+                && isFree(first, other)
+                && wasThere(second, one / 2)
+                && wasThere(first, other / 2)
+                && TableLog.of(1 - random.nextDouble()) <= logOdds(second, one) + logOdds(first, other)) {
             taken.remove(pair(first, ends[one ^ 1]));
             taken.remove(pair(second, ends[other ^ 1]));
             taken.add(pair(second, ends[one ^ 1]));
@@ -100,6 +121,25 @@ final class RewiringWithinStays {
             ends[one] = second;
             ends[other] = first;
         }
+    }
+
+    /** How much likelier a tie's timeline is with another person at one of its ends. */
+    private double logOdds(int person, int end) {
+        return meetings[end / 2]
+                * TableLog.of(sharedTime(ends[end], ends[end ^ 1]) / sharedTime(person, ends[end ^ 1]));
+    }
+
+    /** It is at least one interval, since a meeting takes one. */
+    private double sharedTime(int one, int other) {
+        double[] own = stayTimes[one];
+        double[] others = stayTimes[other];
+        double shared = 0;
+        for (int stay = 0; stay < own.length; stay += 2) {
+            for (int at = 0; at < others.length; at += 2) {
+                shared += Math.max(0, Math.min(own[stay + 1], others[at + 1]) - Math.max(own[stay], others[at]));
+            }
+        }
+        return Math.max(delta, shared);
     }
 
     private boolean isFree(int person, int end) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tempoblock.analysis.Detail;
 import org.tempoblock.analysis.Fit;
 import org.tempoblock.analysis.FitSettings;
@@ -19,16 +20,20 @@ import org.tempoblock.analysis.checks.ResultChecker;
 import org.tempoblock.analysis.checks.ShuffleCheck;
 import org.tempoblock.clock.Clock;
 import org.tempoblock.counts.Binning;
+import org.tempoblock.counts.Counting;
+import org.tempoblock.counts.Counts;
 import org.tempoblock.data.ContactLog;
 import org.tempoblock.data.Dataset;
 import org.tempoblock.model.BlockTable;
 import org.tempoblock.model.ClusterAxis;
+import org.tempoblock.model.Partition;
 import org.tempoblock.model.PartitionAgreement;
 import org.tempoblock.search.SearchSettings;
 import org.tempoblock.settings.SettingValues;
 import org.tempoblock.shown.ShownResult;
 import org.tempoblock.shown.Studies;
 import org.tempoblock.simulation.KnownTruth;
+import org.tempoblock.simulation.Shuffle;
 import org.tempoblock.simulation.SimulatedTruth;
 import org.tempoblock.simulation.World;
 import org.tempoblock.simulation.WorldSimulation;
@@ -73,6 +78,43 @@ class AttendanceTest {
         assertThat(four.found().supported().finding().standing()).isEqualTo(GroupFinding.Standing.BEYOND_ATTENDANCE);
         assertThat(four.withPeriods(86_400.0).memberships().orElseThrow().moves())
                 .isEmpty();
+    }
+
+    /** A copy that held groups would hide the data's own. */
+    @ParameterizedTest
+    @EnumSource(names = {"COME_AND_GO", "DAY_TICKETS", "DEAD_BADGES", "SHIFTS"})
+    void rewiringWithinStaysMakesNoGroups(World world) {
+        Dataset dataset = world(world, 8);
+        Counts counts = Counts.of(dataset, Binning.suiting(dataset));
+        Dataset copy = Shuffle.rewiredWithin(Stays.of(counts, StaySource.AUTO), dataset, counts, 1);
+
+        assertThat(fit(copy, Preset.GROUPS).found().supported().groupEvidence()).isLessThan(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SHIFTS,2", "DEAD_BADGES,4", "SHIFTS,4"})
+    void groupsThatAFitJoinedArePartedUpToTheCap(World world, int expected) {
+        Dataset dataset = world(world, 8);
+        Counts counts = Counts.of(dataset, Binning.suiting(dataset).withCounting(Counting.PRESENCE));
+        Ties ties = new Ties(counts, Stays.of(counts, StaySource.of(StayRule.DAILY)));
+        Partition truth = KnownTruth.groups(counts, 4);
+        double dispersion = TieDispersion.ofGroups(ties, truth, Partition.single(ties.intervals));
+
+        Partition parted = JoinedGroups.part(ties, truth.relabel(group -> group / 2), expected, dispersion);
+
+        assertThat(parted.clusters()).isEqualTo(expected);
+        assertThat(PartitionAgreement.ari(parted, truth)).isGreaterThan(expected == 4 ? 0.9 : 0.4);
+        assertThat(JoinedGroups.part(ties, truth, 8, dispersion)).isEqualTo(truth);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 18, 32, 38})
+    void faintGroupsAreNeitherJoinedNorCutUp(int seed) {
+        ShownResult result =
+                fit(SimulatedTruth.dataset(new WorldSimulation(World.DAY_TICKETS, 8, seed)), Preset.GROUPS);
+
+        assertThat(result.groups().clusters()).isEqualTo(4);
+        assertThat(ari(result, 4)).isGreaterThan(0.75);
     }
 
     @Test
