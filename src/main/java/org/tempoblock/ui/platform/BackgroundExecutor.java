@@ -13,6 +13,11 @@ public interface BackgroundExecutor extends Executor {
         void cancel();
     }
 
+    /** For work whose only use is to be shown, so that nothing need wait for it when the window closes. */
+    default BackgroundExecutor forDisplay() {
+        return this;
+    }
+
     /** Starts the work, and later calls one of the two callbacks on the FX thread. */
     default <T> Job run(Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         Task<T> task = new Task<>() {

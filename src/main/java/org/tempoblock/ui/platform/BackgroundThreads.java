@@ -6,11 +6,8 @@ import java.util.concurrent.TimeUnit;
 
 /** The threads behind the real window. */
 public final class BackgroundThreads implements BackgroundExecutor {
-    private final ExecutorService pool = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "tempoblock-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService pool = newPool();
+    private final ExecutorService displayPool = newPool();
 
     @Override
     public void execute(Runnable work) {
@@ -19,9 +16,22 @@ public final class BackgroundThreads implements BackgroundExecutor {
         }
     }
 
-    /** Takes no more work, and gives what is under way, such as writing the preferences, a moment to end. */
-    public void finish() throws InterruptedException {
+    @Override
+    public BackgroundExecutor forDisplay() {
+        return displayPool::execute;
+    }
+
+    /** Takes no more work, and gives what is under way, such as writing the preferences, a moment to end. Work for display is left behind. Returns whether the rest has ended. */
+    public boolean finish() throws InterruptedException {
         pool.shutdown();
-        pool.awaitTermination(10, TimeUnit.SECONDS);
+        return pool.awaitTermination(10, TimeUnit.SECONDS);
+    }
+
+    private static ExecutorService newPool() {
+        return Executors.newCachedThreadPool(work -> {
+            Thread thread = new Thread(work, "tempoblock-worker");
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 }
