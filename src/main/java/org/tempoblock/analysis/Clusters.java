@@ -24,16 +24,24 @@ public final class Clusters {
     private final int[] groupIds;
     private final int[] timeClusterIds;
     private final Partition finerGroups;
+    private final boolean observedOnly;
     private final BlockTable blocks;
 
-    private Clusters(BlockModel model, int[] idOfPerson, int[] idOfInterval, Partition inOrder, Partition finerGroups) {
+    private Clusters(
+            BlockModel model,
+            int[] idOfPerson,
+            int[] idOfInterval,
+            Partition inOrder,
+            Partition finerGroups,
+            boolean observedOnly) {
+        this.observedOnly = observedOnly;
         this.model = model;
         this.finerGroups = finerGroups;
         groupIds = ClusterNumbering.alongFitted(idOfPerson, inOrder);
         timeClusterIds = ClusterNumbering.quietToBusy(model.counts(), idOfInterval);
         labelling = new Labelling(
                 ClusterNumbering.inOrder(idOfPerson, groupIds), ClusterNumbering.inOrder(idOfInterval, timeClusterIds));
-        blocks = new BlockTable(model, labelling);
+        blocks = new BlockTable(model, labelling, observedOnly);
     }
 
     /** A fit at one level of detail. The counts must be those that it was fitted to. */
@@ -49,7 +57,8 @@ public final class Clusters {
                 ids(fit, detail, ClusterAxis.INTERVALS, full.timeHierarchy(), detail.timeClusters()),
                 fitted,
                 // To order the people of a supported group by the full fit would draw blocks that do not hold.
-                detail.showsSupported(fit, ClusterAxis.PEOPLE) ? Partition.single(counts.people()) : fitted);
+                detail.showsSupported(fit, ClusterAxis.PEOPLE) ? Partition.single(counts.people()) : fitted,
+                detail.showsSupported(fit, ClusterAxis.INTERVALS));
     }
 
     /** The labels that a running search has reached. */
@@ -60,7 +69,8 @@ public final class Clusters {
                 groups.labels(),
                 labels.timeClusters().labels(),
                 groups,
-                groups);
+                groups,
+                false);
     }
 
     public BlockModel model() {
@@ -130,15 +140,6 @@ public final class Clusters {
         return IntStream.of(labels.labels()).map(label -> ids[label]).toArray();
     }
 
-    /** The length of each time cluster in whole intervals, which is their number unless some are cut. */
-    public double[] timeClusterLengths() {
-        double[] lengths = new double[timeClusters().clusters()];
-        for (int interval = 0; interval < counts().intervals(); interval++) {
-            lengths[timeClusters().label(interval)] += counts().axis().share(interval);
-        }
-        return lengths;
-    }
-
     /** The same clusters with the groups renumbered, so that they stand in the given order. */
     public Clusters withGroupsInOrder(int[] order) {
         return new Clusters(
@@ -148,6 +149,7 @@ public final class Clusters {
                         .map(cluster -> timeClusterIds[cluster])
                         .toArray(),
                 ClusterNumbering.inOrder(groups().labels(), order),
-                finerGroups);
+                finerGroups,
+                observedOnly);
     }
 }

@@ -116,7 +116,7 @@ final class Dispersion {
         for (int cell = counts.firstCell(interval); cell < counts.firstCell(interval + 1); cell++) {
             int from = counts.source(cell);
             int to = counts.target(cell);
-            double mean = counts.axis().share(interval)
+            double mean = result.blocks().share(interval)
                     * out.level(from)
                     * in.level(to)
                     * result.blocks().rate(groups.label(from), groups.label(to), cluster);
@@ -165,7 +165,7 @@ final class Dispersion {
     /** The sum of a power of the intervals' lengths. Summing over ordered pairs meets each undirected pair twice. */
     private double weight(int[] intervals, int power) {
         double sum = Arrays.stream(intervals)
-                .mapToDouble(interval -> Math.pow(counts.axis().share(interval), power))
+                .mapToDouble(interval -> Math.pow(result.blocks().share(interval), power))
                 .sum();
         return counts.directed() ? sum : sum / 2;
     }

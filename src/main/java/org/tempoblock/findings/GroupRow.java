@@ -31,7 +31,7 @@ public record GroupRow(
 
         BlockTable blocks = result.blocks();
         Partition times = result.timeClusters();
-        double[] lengths = result.clusters().timeClusterLengths();
+        double[] lengths = result.blocks().timeClusterLengths();
         long[][] volumes = new long[result.groups().clusters()][times.clusters()];
         for (GroupPair block : GroupPair.all(result.clusters())) {
             for (int cluster = 0; cluster < times.clusters(); cluster++) {

@@ -5,7 +5,6 @@ import org.tempoblock.analysis.Detail;
 import org.tempoblock.analysis.GroupPair;
 import org.tempoblock.analysis.Preset;
 import org.tempoblock.counts.Counting;
-import org.tempoblock.counts.TimeAxis;
 import org.tempoblock.model.BlockTable;
 import org.tempoblock.model.Partition;
 import org.tempoblock.shown.ShownResult;
@@ -35,8 +34,8 @@ public record ModelCheck(double dispersion, double fittedDispersion, boolean pre
     public static double[] expectedVolumes(ShownResult result) {
         Partition times = result.timeClusters();
         BlockTable blocks = result.blocks();
-        TimeAxis axis = result.counts().axis();
-        double[] lengths = result.clusters().timeClusterLengths();
+
+        double[] lengths = result.blocks().timeClusterLengths();
         double[] perInterval = new double[times.clusters()];
         for (GroupPair block : GroupPair.all(result.clusters())) {
             for (int cluster = 0; cluster < perInterval.length; cluster++) {
@@ -46,7 +45,7 @@ public record ModelCheck(double dispersion, double fittedDispersion, boolean pre
             }
         }
         return IntStream.range(0, times.items())
-                .mapToDouble(interval -> perInterval[times.label(interval)] * axis.share(interval))
+                .mapToDouble(interval -> perInterval[times.label(interval)] * blocks.share(interval))
                 .toArray();
     }
 

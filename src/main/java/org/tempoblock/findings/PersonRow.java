@@ -31,7 +31,7 @@ public record PersonRow(
         Counts counts = result.counts();
         Partition groups = result.groups();
         Partition times = result.timeClusters();
-        double[] lengths = result.clusters().timeClusterLengths();
+        double[] lengths = result.blocks().timeClusterLengths();
         long[] inside = new long[counts.people()];
         long[][] volumes = new long[counts.people()][times.clusters()];
         for (int interval = 0; interval < counts.intervals(); interval++) {

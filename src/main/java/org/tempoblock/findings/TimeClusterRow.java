@@ -54,7 +54,7 @@ public record TimeClusterRow(
         Partition times = result.timeClusters();
         Map<Integer, List<LabelStretches.Stretch>> spans = LabelStretches.inTime(counts.axis(), times).stream()
                 .collect(Collectors.groupingBy(LabelStretches.Stretch::label));
-        double[] lengths = result.clusters().timeClusterLengths();
+        double[] lengths = result.blocks().timeClusterLengths();
         List<TimeClusterRow> rows = new ArrayList<>();
         for (int cluster = 0; cluster < times.clusters(); cluster++) {
             long volume = IntStream.of(times.members(cluster))

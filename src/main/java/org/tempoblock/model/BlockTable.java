@@ -1,9 +1,11 @@
 package org.tempoblock.model;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.tempoblock.counts.Counts;
+import org.tempoblock.counts.TimeAxis;
 
 /**
  * The count, exposure and posterior rate of each block (from group, to group, time cluster). When undirected, (k, g)
@@ -16,22 +18,31 @@ public final class BlockTable {
     private final BlockModel model;
     private final Partition groups;
     /** The length of all times and then of each time cluster, in parts of an interval. */
-    private final int[] parts;
+    private final double[] parts;
+
+    private final boolean observedOnly;
 
     private final int[] sums;
     private final Map<Long, Double> lowQuantiles = new ConcurrentHashMap<>();
     private final Map<Long, Double> highQuantiles = new ConcurrentHashMap<>();
 
+    /** The blocks as the model has them. */
     public BlockTable(BlockModel model, Labelling labelling) {
+        this(model, labelling, false);
+    }
+
+    /** @param observedOnly whether an interval in which the data begins or ends counts only for the part that the data covers */
+    public BlockTable(BlockModel model, Labelling labelling, boolean observedOnly) {
         this.model = model;
+        this.observedOnly = observedOnly;
         groups = labelling.groups();
         Partition timeClusters = labelling.timeClusters();
-        parts = new int[timeClusters.clusters() + 1];
+        parts = new double[timeClusters.clusters() + 1];
         sums = new int[Math.toIntExact((timeClusters.clusters() + 1L) * groups.clusters() * groups.clusters())];
         Counts counts = model.counts();
         for (int interval = 0; interval < counts.intervals(); interval++) {
-            parts[0] += counts.axis().parts(interval);
-            parts[timeClusters.label(interval) + 1] += counts.axis().parts(interval);
+            parts[0] += partsOf(interval);
+            parts[timeClusters.label(interval) + 1] += partsOf(interval);
             for (int cell = counts.firstCell(interval); cell < counts.firstCell(interval + 1); cell++) {
                 int from = groups.label(counts.source(cell));
                 int to = groups.label(counts.target(cell));
@@ -39,6 +50,23 @@ public final class BlockTable {
                 sums[index(from, to, ALL_TIMES)] += counts.value(cell);
             }
         }
+    }
+
+    /** The same groups in other time clusters. */
+    public BlockTable with(Partition timeClusters) {
+        return new BlockTable(model, new Labelling(groups, timeClusters), observedOnly);
+    }
+
+    /** For how much of a whole interval one of them counts. */
+    public double share(int interval) {
+        return partsOf(interval) / model.counts().axis().partsOfWhole();
+    }
+
+    /** The length of each time cluster in whole intervals, which is their number unless some count only in part. */
+    public double[] timeClusterLengths() {
+        return Arrays.stream(parts, 1, parts.length)
+                .map(length -> length / model.counts().axis().partsOfWhole())
+                .toArray();
     }
 
     /** S, the sum of a block's counts. */
@@ -65,6 +93,12 @@ public final class BlockTable {
     /** The upper end of the rate's 95% posterior interval. */
     public double rateHigh(int from, int to, int timeCluster) {
         return quantile(highQuantiles, count(from, to, timeCluster), 0.975) / posteriorRate(from, to, timeCluster);
+    }
+
+    private double partsOf(int interval) {
+        TimeAxis axis = model.counts().axis();
+        double covered = observedOnly && axis.isPartlyCovered(interval) ? axis.coveredLength(interval) : 0;
+        return covered > 0 ? axis.partsOfWhole() * covered / axis.wholeLength() : axis.parts(interval);
     }
 
     private double quantile(Map<Long, Double> known, long count, double probability) {

@@ -3,14 +3,12 @@ package org.tempoblock.figure.view;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tempoblock.analysis.Clusters;
 import org.tempoblock.figure.draw.Box;
 import org.tempoblock.figure.draw.DrawingBuilder;
 import org.tempoblock.figure.draw.LogColourScale;
 import org.tempoblock.figure.draw.PickTarget;
 import org.tempoblock.figure.draw.PointerHit;
 import org.tempoblock.model.BlockTable;
-import org.tempoblock.model.ClusterAxis;
 import org.tempoblock.model.Partition;
 import org.tempoblock.text.Phrases;
 import org.tempoblock.wording.CountUnits;
@@ -34,14 +32,10 @@ public final class ShownRates {
     /** The rates in the selected time, or over all times. */
     public static ShownRates of(FigureData data, ResolvedHighlight highlight) {
         if (highlight.when() instanceof PickTarget.Range) {
-            Clusters clusters = data.clusters();
             Partition inside = Partition.of(IntStream.range(0, data.counts().intervals())
                     .map(interval -> highlight.includes(interval) ? 0 : 1)
                     .toArray());
-            return new ShownRates(
-                    data,
-                    new BlockTable(clusters.model(), clusters.labelling().with(ClusterAxis.INTERVALS, inside)),
-                    0);
+            return new ShownRates(data, data.clusters().blocks().with(inside), 0);
         }
         return of(
                 data,

@@ -24,7 +24,7 @@ public final class TimePanels {
     public TimePanels(FigureData data) {
         this.data = data;
         Counts counts = data.counts();
-        double[] lengths = data.clusters().timeClusterLengths();
+        double[] lengths = data.clusters().blocks().timeClusterLengths();
         double mean = counts.total() / DoubleStream.of(lengths).sum();
         long[] volumes = new long[lengths.length];
         for (int interval = 0; interval < counts.intervals(); interval++) {

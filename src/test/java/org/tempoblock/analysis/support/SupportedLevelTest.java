@@ -1,10 +1,12 @@
 package org.tempoblock.analysis.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -187,6 +189,11 @@ class SupportedLevelTest {
         assertThat(axis.isPartlyCovered(0) || axis.isPartlyCovered(axis.size() - 1))
                 .isTrue();
         assertThat(axis.isPartlyCovered(1)).isFalse();
+        // The 6,000 contacts took thirty days, however much more the intervals span.
+        ShownResult supported = result.atSupported();
+        assertThat(supported.blocks().timeClusterLengths()[0] * days).isCloseTo(30, within(0.1 * days));
+        assertThat(supported.blocks().exposure(0, 0, 0) / (40 * 39 / 2) * days).isCloseTo(30, within(0.1 * days));
+        assertThat(Arrays.stream(result.blocks().timeClusterLengths()).sum()).isEqualTo(axis.size());
         if (days % 7 == 0) {
             assertThat(axis.clock().dateTime(axis.start(0)).getDayOfWeek()).isEqualTo(DayOfWeek.MONDAY);
         }
