@@ -42,11 +42,11 @@ public record LayoutGuess(ColumnLayout layout, @Nullable ReadQuestion doubt, Lis
                     0);
         }
         if (clues.stated().isComplete() && options.has(ReadOption.COLUMNS)) {
-            return UnusedColumns.review(clues, Candidate.of(clues.stated(), ""));
+            return LayoutReview.of(clues, Candidate.of(clues.stated(), ""));
         }
         Judge.Ruling ruling = Judge.decide(candidates(clues));
         if (ruling.isClear()) {
-            return UnusedColumns.review(clues, ruling.best());
+            return LayoutReview.of(clues, ruling.best());
         }
         boolean uncomputed = table.source().rows().warnings().contains(CellText.UNCOMPUTED_FORMULAS);
         return new LayoutGuess(
@@ -157,7 +157,7 @@ public record LayoutGuess(ColumnLayout layout, @Nullable ReadQuestion doubt, Lis
                 || (reading.layout().shape() == TableShape.ATTENDANCE && !clues.isShapeStated())) {
             return Stream.of(answer);
         }
-        LayoutGuess reviewed = UnusedColumns.review(clues, reading);
+        LayoutGuess reviewed = LayoutReview.of(clues, reading);
         ColumnLayout layout = reviewed.layout();
         ReadQuestion.Answer full = answer.and(layout.answer(
                 layout.has(ColumnRole.WEIGHT)

@@ -38,7 +38,7 @@ final class PairVariants {
         layout = pair.layout();
         source = clues.table().column(layout.of(ColumnRole.SOURCE));
         target = clues.table().column(layout.of(ColumnRole.TARGET));
-        unused = UnusedColumns.of(clues, layout).stream().limit(24).toList();
+        unused = LayoutReview.unusedColumns(clues, layout).stream().limit(24).toList();
     }
 
     /** The pair itself, and each variant that the table gives cause for. */

@@ -18,7 +18,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
@@ -32,11 +31,9 @@ import org.tempoblock.description.MixingUnit;
 import org.tempoblock.export.table.DescriptionTable;
 import org.tempoblock.export.table.ExportedTable;
 import org.tempoblock.figure.Figure;
-import org.tempoblock.figure.draw.FigureStyle;
 import org.tempoblock.figure.draw.PickTarget;
 import org.tempoblock.figure.view.FigureData;
 import org.tempoblock.figure.view.ViewOptions;
-import org.tempoblock.message.InputException;
 import org.tempoblock.search.SearchSettings;
 import org.tempoblock.text.Numbers;
 import org.tempoblock.text.TextTable;
@@ -53,56 +50,9 @@ import org.tempoblock.ui.views.FigureView;
 
 /** Answers one question about the contacts on screen at a time, with a figure or a table and its caption. */
 public final class DescriptionPanel extends ScrollPane {
-    private static final double LEAST_ANSWER = 150;
-    private static final double USUAL_WIDTH = 600;
-
-    /** How far a figure may be squeezed below the height that suits it before the panel scrolls. */
-    private static final double LEAST_SHARE = 0.8;
 
     /** Stands for no attribute, and for nothing being given. */
-    private static final String NONE = "";
-
-    private record AskedOfData(StudyQuestion question, FigureData data, ViewOptions view) {}
-
-    /** The table is null when the words say what is missing. Below the least height, labels would have to be left out. */
-    private record StudyAnswer(
-            AskedOfData asked, String words, @Nullable TextTable table, List<MixingUnit> units, double leastHeight) {
-        static StudyAnswer of(AskedOfData asked) {
-            try {
-                return asked.question()
-                        .missing(asked.data())
-                        .map(words -> lacking(asked, words))
-                        .orElseGet(() -> answering(asked));
-            } catch (InputException staysDoNotSuit) {
-                return lacking(asked, staysDoNotSuit.message().withLabels());
-            }
-        }
-
-        private static StudyAnswer lacking(AskedOfData asked, String words) {
-            return new StudyAnswer(asked, words, null, List.of(), 0);
-        }
-
-        private static StudyAnswer answering(AskedOfData asked) {
-            FigureData data = asked.data();
-            Figure figure = asked.question().figure;
-            TextTable table = asked.question().table(data, asked.view());
-            String next = figure == Figure.HOMOPHILY && !data.hasResult()
-                    ? " Find clusters to see whether this changes with the time."
-                    : "";
-            return new StudyAnswer(
-                    asked,
-                    figure == null ? table.caption() : figure.summary(data, asked.view()) + next,
-                    table,
-                    Stream.of(MixingUnit.values())
-                            .filter(unit -> unit.suiting(data.description()) == unit)
-                            .toList(),
-                    Math.max(
-                            LEAST_ANSWER,
-                            figure == null
-                                    ? 0
-                                    : LEAST_SHARE * figure.height(data, asked.view(), FigureStyle.LIGHT, USUAL_WIDTH)));
-        }
-    }
+    static final String NONE = "";
 
     private final Workspace workspace;
     private final DisplayState display;
@@ -154,7 +104,13 @@ public final class DescriptionPanel extends ScrollPane {
                         "question",
                         "Question",
                         "What you want to know about the selected contacts."),
-                Controls.showWhen(question.map(StudyQuestion::usesAttribute), attributeMenu(loadPeople, services)),
+                Controls.showWhen(
+                        question.map(StudyQuestion::usesAttribute),
+                        menu(
+                                new AttributeMenu(workspace, display, services, loadPeople),
+                                "attribute",
+                                "Attribute",
+                                "What people are sorted by here. It is also drawn along the matrix.")),
                 Controls.showWhen(
                         question.map(StudyQuestion::usesUnit).flatMap(uses -> answered.map(some -> some && uses)),
                         unitMenu()),
@@ -169,7 +125,7 @@ public final class DescriptionPanel extends ScrollPane {
                         Controls.showWhen(drawn.not().and(answered), table)),
                 "tab-body");
         choices.getStyleClass().add("choices");
-        table.setPrefHeight(LEAST_ANSWER);
+        table.setPrefHeight(StudyAnswer.LEAST_HEIGHT);
         // The pane asks for the least height without giving a width, at which wrapped text counts as one line.
         content.minHeightProperty()
                 .bind(choices.heightProperty()
@@ -208,52 +164,8 @@ public final class DescriptionPanel extends ScrollPane {
         asked.set(new AskedOfData(question.get(), data, ViewOptions.DEFAULT.withDescription(choices)));
     }
 
-    private MenuButton attributeMenu(Runnable loadPeople, DesktopServices services) {
-        MenuButton menu =
-                menu("attribute", "Attribute", "What people are sorted by here. It is also drawn along the matrix.");
-        ObservableValue<List<String>> names =
-                workspace.dataset().map(dataset -> dataset.attributes().names()).orElse(List.of());
-        menu.textProperty().bind(workspace.attribute().map(name -> name.equals(NONE) ? "No attribute" : "By " + name));
-        MenuItem naming = Controls.item("Name the groups after this attribute", workspace::nameGroupsAfterAttribute);
-        MenuItem renaming = Controls.item("Rename this attribute…", () -> renameAttribute(services));
-        naming.disableProperty()
-                .bind(workspace.attribute().isEmpty().or(display.result().isNull()));
-        renaming.disableProperty().bind(workspace.attribute().isEmpty());
-        names.subscribe(all -> {
-            menu.getItems()
-                    .setAll(all.stream()
-                            .map(name -> Controls.item(name, () -> workspace.showAttribute(name)))
-                            .toList());
-            menu.getItems()
-                    .addAll(
-                            Controls.item("No attribute", () -> workspace.showAttribute(NONE)),
-                            new SeparatorMenuItem(),
-                            naming,
-                            renaming,
-                            Controls.item("Load a table of people…", loadPeople));
-        });
-        return menu;
-    }
-
-    private void renameAttribute(DesktopServices services) {
-        String before = workspace.attribute().get();
-        try {
-            Controls.askForName(
-                            getScene().getWindow(),
-                            "Rename the attribute",
-                            "attribute-name",
-                            "Shown in every figure and table.",
-                            before)
-                    .map(String::strip)
-                    .filter(name -> !name.isEmpty() && !name.equals(before))
-                    .ifPresent(name -> workspace.renameAttribute(before, name));
-        } catch (InputException taken) {
-            services.messages().problem("The attribute was not renamed", taken);
-        }
-    }
-
     private MenuButton unitMenu() {
-        MenuButton menu = menu("mixing-unit", "Unit", "What the numbers in the matrix are.");
+        MenuButton menu = menu(new MenuButton(), "mixing-unit", "Unit", "What the numbers in the matrix are.");
         menu.textProperty()
                 .bind(answer.map(one -> one.table() == null
                         ? ""
@@ -274,6 +186,7 @@ public final class DescriptionPanel extends ScrollPane {
 
     private MenuButton givenMenu() {
         MenuButton menu = menu(
+                new MenuButton(),
                 "given",
                 "Given",
                 "Compares people only with others of the same class, say, so that what class explains does not count.");
@@ -315,7 +228,7 @@ public final class DescriptionPanel extends ScrollPane {
 
     private void copy() {
         AskedOfData now = asked.get();
-        exports.copyTable(passed -> now.question().table(requireAttributes(now, passed), now.view()));
+        exports.copyTable(passed -> now.question().table(now.requireAttributes(passed), now.view()));
     }
 
     private void saveFile() {
@@ -327,24 +240,10 @@ public final class DescriptionPanel extends ScrollPane {
             exports.table(
                     file.fileName(),
                     (passed, path) -> file.write(
-                            requireAttributes(now, passed).description(),
+                            now.requireAttributes(passed).description(),
                             now.view().description(),
                             path));
         }
-    }
-
-    /** Refuses to export another answer than the one on screen, as would happen if pseudonyms withheld its attribute. */
-    private static FigureData requireAttributes(AskedOfData asked, FigureData passed) {
-        DescriptionChoices choices = asked.view().description();
-        if ((asked.question().usesAttribute()
-                        && asked.data().categories().isPresent()
-                                != passed.categories().isPresent())
-                || (choices.homophily() != null
-                        && choices.homophily(passed.description()).isEmpty())) {
-            throw new InputException(
-                    "Pseudonyms withhold an attribute of this answer, since it may name people. Let it out in the choice of pseudonyms, or choose another.");
-        }
-        return passed;
     }
 
     private void fillTable(@Nullable StudyAnswer shown) {
@@ -387,8 +286,8 @@ public final class DescriptionPanel extends ScrollPane {
         return Numbers.isNumber(digits) ? Numbers.parse(digits) : 0;
     }
 
-    private static MenuButton menu(String id, String name, String help) {
-        MenuButton menu = Controls.describe(new MenuButton(), id, name, help);
+    private static MenuButton menu(MenuButton menu, String id, String name, String help) {
+        Controls.describe(menu, id, name, help);
         menu.setMnemonicParsing(false);
         menu.setMaxWidth(220);
         return menu;

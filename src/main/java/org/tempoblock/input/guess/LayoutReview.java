@@ -29,7 +29,7 @@ import org.tempoblock.settings.reading.TableShape;
  * Goes through the columns that a reading leaves unused. It takes a column of counts, asks where passing one over would
  * give other contacts, warns where it might, and lists the rest. What the user has stated in full is only warned about.
  */
-final class UnusedColumns {
+final class LayoutReview {
     private final Clues clues;
     private final ProfiledTable table;
     private final boolean stated;
@@ -40,7 +40,7 @@ final class UnusedColumns {
 
     private ColumnLayout layout;
 
-    private UnusedColumns(Clues clues, ColumnLayout layout) {
+    private LayoutReview(Clues clues, ColumnLayout layout) {
         this.clues = clues;
         this.layout = layout;
         table = clues.table();
@@ -48,7 +48,7 @@ final class UnusedColumns {
     }
 
     /** The columns that have no role, do not number the rows or describe the two people, and that no filter looks at. */
-    static List<ColumnProfile> of(Clues clues, ColumnLayout layout) {
+    static List<ColumnProfile> unusedColumns(Clues clues, ColumnLayout layout) {
         Set<Integer> personal = !layout.has(ColumnRole.TARGET)
                 ? Set.of()
                 : PairedAttributeColumns.find(clues.table(), layout).stream()
@@ -63,13 +63,13 @@ final class UnusedColumns {
                 .toList();
     }
 
-    static LayoutGuess review(Clues clues, Candidate reading) {
-        UnusedColumns review = new UnusedColumns(clues, reading.layout());
+    static LayoutGuess of(Clues clues, Candidate reading) {
+        LayoutReview review = new LayoutReview(clues, reading.layout());
         reading.words(Evidence.Effect.WARNS)
                 .forEach(sentence -> review.warnings.add(Message.of(sentence, ReadOption.COLUMNS)));
-        List<ColumnProfile> unused = of(clues, reading.layout());
+        List<ColumnProfile> unused = unusedColumns(clues, reading.layout());
         if (reading.layout().shape().hasSides()) {
-            unused.stream().filter(UnusedColumns::isNamedCount).forEach(review::count);
+            unused.stream().filter(LayoutReview::isNamedCount).forEach(review::count);
             review.checkPeople(Candidate.of(review.layout, ""));
         }
         List<String> rest = unused.stream()
