@@ -79,6 +79,9 @@ final class TableSurvey {
             if (names.isEmpty()) {
                 names.addAll(
                         files.size() > 1 || source.member() ? sources.firstNames(monitor) : List.of(source.bareName()));
+                if (names.size() == TableSources.MOST_NAMES) {
+                    opener.expectManyTables();
+                }
             }
             sawMatrices |= !source.rows().matrices().isEmpty();
             look(opener.open(source));

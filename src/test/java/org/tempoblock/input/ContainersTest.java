@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +43,21 @@ class ContainersTest {
     @BeforeEach
     void useFolder(@TempDir Path folder) {
         inputs = new Inputs(folder);
+    }
+
+    @Test
+    void manyLongTablesAreReadWholeAndOneOfAnotherLayoutIsStillNoticed() {
+        Map<String, String> members = new TreeMap<>();
+        IntFunction<String> pair = row -> "p" + row % 17 + ",q" + row % 13;
+        for (int day = 10; day < 35; day++) {
+            int start = 86_400 * day;
+            members.put(
+                    day + ".csv", "t,i,j\n" + Inputs.lines(1500, row -> (start + 20 * row) + "," + pair.apply(row)));
+        }
+        assertThat(inputs.read(zip(members)).dataset().log().rows()).isEqualTo(25 * 1500);
+
+        members.put("99.csv", "sender,recipient,time\n" + Inputs.lines(1500, row -> pair.apply(row) + "," + 20 * row));
+        assertThatThrownBy(() -> inputs.read(zip(members))).hasMessageContaining("2 different layouts");
     }
 
     @Test

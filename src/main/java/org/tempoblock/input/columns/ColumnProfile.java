@@ -49,12 +49,18 @@ public final class ColumnProfile {
         distinct = new LinkedHashSet<>(cells);
         distinct.remove("");
         kind = usualKind(cells);
-        values = cells.stream().mapToDouble(this::roughValue).toArray();
-        sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        values = new double[cells.size()];
+        // Neighbouring rows often have the same time, and always the same file.
+        Arrays.setAll(
+                values,
+                row -> row > 0 && cells.get(row).equals(cells.get(row - 1))
+                        ? values[row - 1]
+                        : roughValue(cells.get(row)));
+        double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
+        sorted = finite.clone();
+        Arrays.sort(sorted);
         whole = kind == CellKind.NUMBER && Arrays.stream(sorted).allMatch(value -> value == Math.rint(value));
-        rising = sorted.length > 0
-                && Arrays.equals(
-                        sorted, Arrays.stream(values).filter(Double::isFinite).toArray());
+        rising = sorted.length > 0 && Arrays.equals(sorted, finite);
     }
 
     /** The kind of most cells that hold a value, judged on a few hundred of them. */

@@ -24,6 +24,10 @@ import org.tempoblock.text.Numbers;
 /** A table with its header found, a profile of each column, and its rows of data still to be read. */
 public final class ProfiledTable {
     private static final int SAMPLE_ROWS = 10_000;
+
+    /** Where there are many tables, they make up for each other, and long samples of all would take longer than reading them. */
+    private static final int SAMPLE_ROWS_AMONG_MANY = 1000;
+
     private static final int SAMPLE_CELLS = 400_000;
     static final int MOST_COLUMNS = 2000;
 
@@ -72,8 +76,8 @@ public final class ProfiledTable {
     }
 
     /** Reads the top of a table of contacts. */
-    public static ProfiledTable of(TableSource source, ReadOptions options) throws IOException {
-        List<Row> topRows = top(source.rows());
+    public static ProfiledTable of(TableSource source, ReadOptions options, boolean amongMany) throws IOException {
+        List<Row> topRows = top(source.rows(), amongMany ? SAMPLE_ROWS_AMONG_MANY : SAMPLE_ROWS);
         TableHead head = TableHead.find(
                 topRows,
                 source.rows().startsWithNames() ? options.with(ReadOption.HEADER, ReadOption.HEADER_ON_TOP) : options);
@@ -100,7 +104,7 @@ public final class ProfiledTable {
     }
 
     private ProfiledTable reshaped(List<String> names, RowStream made, boolean shared) throws IOException {
-        return new ProfiledTable(source, topRows, new TableHead(names, preamble, top(made)), made, shared);
+        return new ProfiledTable(source, topRows, new TableHead(names, preamble, top(made, SAMPLE_ROWS)), made, shared);
     }
 
     /** Whether a row sums up the others. */
@@ -208,9 +212,9 @@ public final class ProfiledTable {
         return sharedWeights;
     }
 
-    private static List<Row> top(RowStream rows) throws IOException {
+    private static List<Row> top(RowStream rows, int mostRows) throws IOException {
         List<Row> top = new ArrayList<>();
-        for (long cells = 0; top.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS; ) {
+        for (long cells = 0; top.size() < mostRows && cells < SAMPLE_CELLS; ) {
             Row row = rows.next();
             if (row == null) {
                 break;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,8 @@ final class ListColumns {
 
     private static final int CELLS = 500;
     private static final int LONGEST_NAME_IN_WORDS = 4;
+
+    private static final Pattern NUMBERS_IN_A_ROW = Pattern.compile("\\d++([,; ]++\\d++){2,}");
 
     private ListColumns() {}
 
@@ -37,7 +40,7 @@ final class ListColumns {
         // Lists of numbers can pass for numbers with a decimal comma or with grouped thousands.
         if (column.kind() != CellKind.TEXT
                 && (column.kind() != CellKind.NUMBER
-                        || column.distinct().stream().noneMatch(cell -> cell.matches("\\d+([,; ]+\\d+){2,}")))) {
+                        || column.distinct().stream().noneMatch(NUMBERS_IN_A_ROW.asMatchPredicate()))) {
             return false;
         }
         List<String> cells = column.distinct().stream().limit(CELLS).toList();
@@ -77,12 +80,17 @@ final class ListColumns {
     static Optional<String> listAmong(ColumnProfile partners, ColumnProfile senders) {
         Predicate<String> isPerson =
                 id -> senders.distinct().contains(id) || partners.distinct().contains(id) || id.matches("\\S*@\\S+");
-        boolean lists = holdsLists(partners);
-        ListSplitter ofColumn = ListSplitter.of(ListSplitter.AUTO, partners.distinct(), senders.distinct());
-        return partners.distinct().stream()
+        List<String> suspects = partners.distinct().stream()
                 .filter(cell ->
                         !senders.distinct().contains(cell) && !cell.chars().allMatch(Character::isLetterOrDigit))
                 .limit(CELLS)
+                .toList();
+        if (suspects.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean lists = holdsLists(partners);
+        ListSplitter ofColumn = ListSplitter.of(ListSplitter.AUTO, partners.distinct(), senders.distinct());
+        return suspects.stream()
                 .filter(cell -> {
                     List<String> items = ListSplitter.of(ListSplitter.AUTO, List.of(cell), List.of())
                             .split(cell);

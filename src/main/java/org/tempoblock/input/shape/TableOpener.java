@@ -31,17 +31,24 @@ public final class TableOpener {
     private final Map<Integer, TableSource> untimed = new LinkedHashMap<>();
     private final Map<Integer, String> fileTimes = new HashMap<>();
 
+    private boolean manyTables;
+
     public TableOpener(TableSources containers, ReadOptions options, ReadMonitor monitor) {
         this.options = options;
         matrices = options.shape() == TableShape.MATRIX ? new MatrixTables(containers, options, monitor) : null;
     }
 
+    /** Takes shorter samples from now on. */
+    public void expectManyTables() {
+        manyTables = true;
+    }
+
     /** Until {@link #settleTimes} is called, every table without times of its own is step 1. */
     public ProfiledTable open(TableSource source) throws IOException {
         if (matrices != null) {
-            return ProfiledTable.of(matrices.reshaped(source), options);
+            return ProfiledTable.of(matrices.reshaped(source), options, manyTables);
         }
-        ProfiledTable table = ProfiledTable.of(source, options);
+        ProfiledTable table = ProfiledTable.of(source, options, manyTables);
         if (options.shape() == TableShape.WAVES) {
             table = TimeHeaders.stacked(table);
         } else if (options.shape() == TableShape.ATTENDANCE && TimeHeaders.headAttendance(table)) {

@@ -11,6 +11,9 @@ import org.tempoblock.settings.reading.ReadOptions;
 
 /** The files to be read, as a sequence of tables that can be gone through again and again. */
 public final class TableSources {
+    /** The most that {@link #firstNames} gives. */
+    public static final int MOST_NAMES = 20;
+
     /** Takes each table in turn, and reads as much of it as it needs. */
     public interface Visitor {
         /** Returns whether to go on. */
@@ -80,7 +83,7 @@ public final class TableSources {
     /** The bare names of the first few tables. */
     public List<String> firstNames(ReadMonitor monitor) {
         List<String> names = new ArrayList<>();
-        forEach(monitor.silent(), source -> names.add(source.bareName()) && names.size() < 20);
+        forEach(monitor.silent(), source -> names.add(source.bareName()) && names.size() < MOST_NAMES);
         return names;
     }
 }

@@ -135,12 +135,12 @@ record TextDialect(Separator separator, int width, boolean spacedValues) {
         // A spreadsheet that took each line for one cell saves it whole within quotes.
         boolean wrapped = head.stream()
                 .allMatch(line -> line.isEmpty() || QUOTED.matcher(line).matches());
-        List<String> all = QUOTED.matcher(head.stream()
-                        .map(line -> wrapped && !line.isEmpty()
-                                ? line.substring(1, line.length() - 1).replace("\"\"", "\"")
-                                : line)
-                        .collect(Collectors.joining("\n")))
-                .replaceAll("q0")
+        String text = head.stream()
+                .map(line -> wrapped && !line.isEmpty()
+                        ? line.substring(1, line.length() - 1).replace("\"\"", "\"")
+                        : line)
+                .collect(Collectors.joining("\n"));
+        List<String> all = (text.contains("\"") ? QUOTED.matcher(text).replaceAll("q0") : text)
                 .lines()
                 .filter(line -> !CellText.clean(line).isEmpty())
                 .toList();

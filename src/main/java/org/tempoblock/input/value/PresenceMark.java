@@ -19,8 +19,10 @@ public enum PresenceMark {
     private static final Pattern EMPTY_DECIMALS = Pattern.compile("(?<=\\d)([.,]0+)?([eE]\\+?0+)?$");
 
     public static PresenceMark of(String cell) {
-        String mark =
-                (cell.length() > 2 ? EMPTY_DECIMALS.matcher(cell).replaceFirst("") : cell).toLowerCase(Locale.ROOT);
+        String mark = (cell.length() > 2 && cell.endsWith("0")
+                        ? EMPTY_DECIMALS.matcher(cell).replaceFirst("")
+                        : cell)
+                .toLowerCase(Locale.ROOT);
         if (YES.contains(mark)) {
             return PRESENT;
         }

@@ -50,7 +50,8 @@ class JudgeTest {
             Stream<Row> head = header.isEmpty() ? Stream.empty() : Stream.of(new Row(1, header.split(",", -1)));
             ProfiledTable table = ProfiledTable.of(
                     new TableSource(0, Path.of("t"), "t", false, RowStream.of(Stream.concat(head, body))),
-                    ReadOptions.AUTO);
+                    ReadOptions.AUTO,
+                    false);
             List<Candidate> candidates = new ArrayList<>(
                     LayoutGuess.candidates(new Clues(table, ColumnLayout.EMPTY, ReadOptions.AUTO, List.of("t"))));
             assertThat(candidates).hasSizeGreaterThan(5);
