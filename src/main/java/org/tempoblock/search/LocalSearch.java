@@ -69,16 +69,16 @@ final class LocalSearch {
      */
     boolean climbWithinBounds(double target) {
         ClusterBounds bounds = context.bounds;
-        if (!bounds.holds(ClusterCounts.of(state))) {
+        if (!isWithinBounds()) {
             state.load(bounds.filledUp(state.labelling()));
         }
         climbTowards(target, ClusterAxis.values());
-        if (!bounds.holds(ClusterCounts.of(state))) {
+        if (!isWithinBounds()) {
             mergeDownTo(ClusterAxis.PEOPLE, bounds.most().groups());
             mergeDownTo(ClusterAxis.INTERVALS, bounds.most().timeClusters());
             climbTowards(target, ClusterAxis.values());
         }
-        return bounds.holds(ClusterCounts.of(state));
+        return isWithinBounds();
     }
 
     /** Climbs without any shortcut, until no move and no merge gains at all or the job's work is used up. */
@@ -103,6 +103,15 @@ final class LocalSearch {
         }
     }
 
+    /** A gain that is not worth another pass, at a score. */
+    double negligibleGain(double icl) {
+        return NEGLIGIBLE * context.explained(icl);
+    }
+
+    boolean isWithinBounds() {
+        return context.bounds.holds(ClusterCounts.of(state));
+    }
+
     /** Makes one pass over all items and clusters, and returns the work that it took. */
     long measurePass() {
         long before = state.work();
@@ -114,7 +123,7 @@ final class LocalSearch {
     void climbTowards(double target, ClusterAxis... axes) {
         for (int sweeps = 0; !spent(); sweeps++) {
             boolean full = sweeps % SWEEPS_PER_FULL_SWEEP == 0;
-            double negligible = NEGLIGIBLE * context.explained(Math.max(target, state.icl()));
+            double negligible = negligibleGain(Math.max(target, state.icl()));
             double gain = sweep(full ? Pass.ALL_ITEMS_ALL_CLUSTERS : Pass.ALL_ITEMS_RIVALS, negligible, axes);
             afterSweep.run();
             boolean hopeless = state.icl() + GAIN_STILL_TO_COME_PER_LAST_GAIN * gain < target;

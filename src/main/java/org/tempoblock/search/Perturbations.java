@@ -1,9 +1,12 @@
 package org.tempoblock.search;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.tempoblock.model.ClusterAxis;
@@ -19,17 +22,42 @@ import org.tempoblock.search.start.NeighbourhoodLabels;
  * do so, and leaves its result in the local search's state. A donor is another labelling to borrow from.
  */
 final class Perturbations {
+    /**
+     * Each kind with how often it is tried on people and on intervals. The weights follow what each kind gained for its work on
+     * the public files: crossing two results pays best, and drawing all people again costs most.
+     */
     enum Kind {
-        SPLIT,
-        CUT_INTO_PARTS,
-        OPEN_SMALL_CLUSTER,
-        DISSOLVE,
-        MERGE,
-        REDRAW,
-        ADOPT_AXIS,
-        COPY_CLUSTERS,
-        INTERSECT,
-        REHEAT
+        SPLIT(2, 2),
+        CUT_INTO_PARTS(2, 2),
+        OPEN_SMALL_CLUSTER(2, 2),
+        DISSOLVE(1, 1),
+        MERGE(1, 1),
+        REDRAW(1, 3),
+        ADOPT_AXIS(2, 2),
+        COPY_CLUSTERS(4, 2),
+        INTERSECT(8, 4),
+        REHEAT(1, 0);
+
+        private final int onPeople;
+        private final int onIntervals;
+
+        Kind(int onPeople, int onIntervals) {
+            this.onPeople = onPeople;
+            this.onIntervals = onIntervals;
+        }
+    }
+
+    /** One kind on one axis. */
+    record Choice(Kind kind, ClusterAxis axis) {
+        private static final List<Choice> BY_WEIGHT = Stream.of(Kind.values())
+                .flatMap(kind -> Stream.concat(
+                        Collections.nCopies(kind.onPeople, new Choice(kind, ClusterAxis.PEOPLE)).stream(),
+                        Collections.nCopies(kind.onIntervals, new Choice(kind, ClusterAxis.INTERVALS)).stream()))
+                .toList();
+
+        static Choice draw(UniformRandomProvider random) {
+            return BY_WEIGHT.get(random.nextInt(BY_WEIGHT.size()));
+        }
     }
 
     private static final int SPLIT_ROUNDS = 4;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.tempoblock.model.ClusterAxis;
 import org.tempoblock.model.Partition;
 import org.tempoblock.model.incremental.SearchState;
 
@@ -23,9 +22,6 @@ final class Recombination {
 
     private static final int MOST_MEMBERS = 16;
 
-    /** Each is tried equally often. Favouring those that gained of late ends lower. */
-    private static final Perturbations.Kind[] KINDS = Perturbations.Kind.values();
-
     // The work of one member in one round, and of the merges in one perturbation, in passes over all items.
     private static final int ROUND_PASSES = 8;
     private static final int MERGE_PASSES = 30;
@@ -40,15 +36,18 @@ final class Recombination {
     /** Each such share of what the clusters explain, by which the best has left the starts behind, earns a round. */
     private static final double RISE_PER_ROUND = 0.003;
 
-    // Among small groups one person can tip a whole group, and gains come in rare jumps. That earns more rounds.
+    // Among small groups one person can tip a whole group, and gains come in rare jumps. That earns more rounds,
+    // as long as one pass of each adds up to no more than this work.
     private static final int SMALL_GROUP = 50;
     private static final int ROUNDS_FOR_SMALL_GROUPS = 10;
+    private static final double PASS_WORK_TO_WAIT = 2_800_000;
 
-    // Fewer will do when many starts reached the best score by themselves, and nothing has beaten it.
+    // Fewer will do when many starts reached the best score by themselves, and nothing has beaten it. Very large data
+    // then gets none.
     private static final int PATIENCE_WHEN_AGREED = 1;
 
     /** A rise of the best ICL by less than this share of what the clusters explain is no headway. */
-    private static final double HEADWAY = 2e-4;
+    private static final double HEADWAY = 3e-4;
 
     private record Improved(ScoredLabelling member, long work) {}
 
@@ -66,15 +65,17 @@ final class Recombination {
         this.budget = budget;
         tracker = context.tracker;
         tolerance = context.problem.tolerance();
-        this.members = ranked(members);
-        double best = this.members.get(0).icl();
+
+        // The rounds are better spent on the few that can still win.
+        List<ScoredLabelling> near = context.nearBest(members);
+        this.members = ranked(near);
         this.startsAgree = startsAgree;
-        secondBestStart = members.stream()
+        secondBestStart = near.stream()
                 .map(ScoredLabelling::icl)
                 .sorted(Comparator.reverseOrder())
                 .skip(1)
                 .findFirst()
-                .orElse(best);
+                .orElse(this.members.get(0).icl());
         passWork = searchFromBest().measurePass();
     }
 
@@ -85,13 +86,14 @@ final class Recombination {
         }
         double mark = members.get(0).icl();
 
-        int patience = startsAgree ? PATIENCE_WHEN_AGREED : patience();
+        int patience = !startsAgree ? patience() : budget.isForVeryLargeData() ? 0 : PATIENCE_WHEN_AGREED;
         for (int round = 0; patience > 0 && !tracker.stopped(); round++) {
             if (budget.used() >= 1) {
                 tracker.note(SearchNote.Remark.EFFORT_RAN_OUT);
                 break;
             }
             tracker.phase("Recombining the best results, round " + (round + 1));
+
             work(round);
             patience--;
             if (members.get(0).icl() > mark + tolerance + HEADWAY * context.explained(mark)) {
@@ -116,7 +118,9 @@ final class Recombination {
         double ruggedness = (best - secondBestStart) / (tolerance + context.explained(best));
         Partition groups = members.get(0).labelling().groups();
         double rounds = ruggedness / RISE_PER_ROUND
-                + (groups.items() < SMALL_GROUP * groups.clusters() ? ROUNDS_FOR_SMALL_GROUPS : 0);
+                + (groups.items() < SMALL_GROUP * groups.clusters()
+                        ? Math.min(ROUNDS_FOR_SMALL_GROUPS, PASS_WORK_TO_WAIT / passWork)
+                        : 0);
         return (int) Math.max(LEAST_PATIENCE, Math.min(MOST_PATIENCE, rounds));
     }
 
@@ -130,7 +134,7 @@ final class Recombination {
     private void work(int round) {
         ClusterCounts size = ClusterCounts.of(members.get(0).labelling());
         long pairs = Math.max(CHEAP_WORK / passWork, (size.groups() + size.timeClusters()) / CLUSTERS_PER_PAIR);
-        int working = (int) Math.min(members.size(), 2 * Math.max(1, Math.min(MOST_PAIRS, pairs)));
+        int working = (int) Math.max(2, Math.min(members.size(), 2 * Math.min(MOST_PAIRS, pairs)));
         long allowance = Math.min(ROUND_PASSES * passWork, budget.mostForAJob() / working);
         // A perturbation may double the clusters of an axis.
         double bytes = 4 * size.bytes(context.problem);
@@ -139,12 +143,12 @@ final class Recombination {
             next.add(improved.member());
             budget.spend(improved.work());
         }
-        next.addAll(members.subList(working, members.size()));
+        next.addAll(members.subList(Math.min(working, members.size()), members.size()));
         members = ranked(next);
     }
 
     private Improved improve(int round, int rank, long allowance) {
-        ScoredLabelling member = members.get(rank);
+        ScoredLabelling member = members.get(rank % members.size());
         if (tracker.stopped()) {
             return new Improved(member, 0);
         }
@@ -152,16 +156,14 @@ final class Recombination {
         LocalSearch local = new LocalSearch(context, random, budget.mostForAJob());
         SearchState state = local.state;
         for (int tried = 0; tried < MOST_TRIES_A_ROUND && state.work() < allowance && !tracker.stopped(); tried++) {
-            Perturbations.Kind kind = KINDS[random.nextInt(KINDS.length)];
-            ClusterAxis axis = kind == Perturbations.Kind.REHEAT || random.nextBoolean()
-                    ? ClusterAxis.PEOPLE
-                    : ClusterAxis.INTERVALS;
+            Perturbations.Choice choice = Perturbations.Choice.draw(random);
             ScoredLabelling donor =
                     members.get((rank + 1 + random.nextInt(Math.max(1, members.size() - 1))) % members.size());
             // Adopting a whole axis often leads back to the donor, and copies of it would crowd out the other members.
-            double toBeat = kind == Perturbations.Kind.ADOPT_AXIS ? Math.max(member.icl(), donor.icl()) : member.icl();
-            if (new Perturbations(local, member.labelling(), axis, MERGE_PASSES * passWork)
-                            .apply(kind, donor.labelling())
+            double toBeat =
+                    choice.kind() == Perturbations.Kind.ADOPT_AXIS ? Math.max(member.icl(), donor.icl()) : member.icl();
+            if (new Perturbations(local, member.labelling(), choice.axis(), MERGE_PASSES * passWork)
+                            .apply(choice.kind(), donor.labelling())
                     && local.climbWithinBounds(toBeat)
                     && state.icl() > toBeat + tolerance) {
                 member = ScoredLabelling.of(state);

@@ -10,14 +10,24 @@ import org.tempoblock.model.incremental.IndexedModel;
 
 /** Looks for the labelling with the highest ICL. The settings alone fix the outcome, whatever the number of threads. */
 public final class Search {
-    /** Thorough gives up on a model whose first starts end below another model's by this share of the ICL. */
-    private static final double SHARE_BEHIND_TO_DROP_A_MODEL = 0.03;
+    /**
+     * Thorough gives up on a model whose first starts end below the leading model's by this share of the ICL, and by twice as much as
+     * the leader has since risen.
+     */
+    private static final double SHARE_BEHIND_TO_DROP_A_MODEL = 0.01;
 
     private final SearchSettings settings;
     private final int threads;
     private final SearchMonitor monitor;
+    private final boolean brief;
 
     public Search(SearchSettings settings, int threads, SearchMonitor monitor) {
+        this(settings, threads, monitor, false);
+    }
+
+    /** @param brief whether Thorough makes only one start of each kind, and does not recombine them */
+    public Search(SearchSettings settings, int threads, SearchMonitor monitor, boolean brief) {
+        this.brief = brief;
         this.settings = settings;
         this.threads = threads;
         this.monitor = monitor;
@@ -61,7 +71,7 @@ public final class Search {
         }
     }
 
-    private static List<ModelOutcome> thorough(List<ModelOutcome> known, List<FinishedStart> starts) {
+    private List<ModelOutcome> thorough(List<ModelOutcome> known, List<FinishedStart> starts) {
         List<ThoroughSearch> searches = new ArrayList<>();
         for (ModelOutcome model : known) {
             searches.add(new ThoroughSearch(model.context(), model.best()));
@@ -72,9 +82,13 @@ public final class Search {
                 .sorted(Comparator.comparingDouble(search -> -search.bestIcl()))
                 .toList();
         double leader = ranked.get(0).bestIcl();
-        List<ModelOutcome> outcomes = new ArrayList<>();
-        for (ThoroughSearch search : ranked) {
-            if (search.bestIcl() >= leader - SHARE_BEHIND_TO_DROP_A_MODEL * Math.abs(leader)) {
+        List<ModelOutcome> outcomes = new ArrayList<>(
+                List.of(brief ? ranked.get(0).reached() : ranked.get(0).finish()));
+        double reach = Math.max(
+                SHARE_BEHIND_TO_DROP_A_MODEL * Math.abs(leader),
+                2 * (ranked.get(0).bestIcl() - leader));
+        for (ThoroughSearch search : ranked.subList(1, ranked.size())) {
+            if (!brief && search.bestIcl() >= leader - reach) {
                 outcomes.add(search.finish());
             }
         }

@@ -1,5 +1,6 @@
 package org.tempoblock.search;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.tempoblock.model.ClusterAxis;
@@ -11,6 +12,9 @@ import org.tempoblock.model.incremental.SearchState;
 
 /** What the search of one model works with. */
 final class SearchContext {
+    /** A result that lacks this share of what the best one explains has little to give to recombination. */
+    private static final double FAR_BELOW = 0.05;
+
     final IndexedModel problem;
     final SearchSettings settings;
     final ParallelJobs jobs;
@@ -52,6 +56,17 @@ final class SearchContext {
     /** Returns how much of an ICL is owed to the clusters. Gains are judged large or small against this. */
     double explained(double icl) {
         return Math.max(0, icl - structureless.icl());
+    }
+
+    double farBelow(double best) {
+        return best - FAR_BELOW * explained(best);
+    }
+
+    /** Leaves out the results that are far below the best of them. */
+    List<ScoredLabelling> nearBest(List<ScoredLabelling> results) {
+        double least =
+                farBelow(ScoredLabelling.best(results, problem.tolerance()).icl()) - problem.tolerance();
+        return results.stream().filter(result -> result.icl() >= least).toList();
     }
 
     /** The random numbers of one job, fixed by the seed and by numbers that name the job. */

@@ -76,25 +76,35 @@ final class ThoroughSearch {
         // The first few starts are always made, and so is any number that the user named.
         while (made < Math.min(wanted, count)
                 && !tracker.stopped()
-                && (made < PILOT_STARTS || context.settings.restarts() != null || budget.used() < STARTS_EFFORT)) {
+                && (made < PILOT_STARTS || context.settings.restarts() != null || moreStartsMayPay())) {
             startPair();
         }
         return best;
     }
 
-    /** Makes the remaining starts unless the first ones agree on very large data, recombines them all, and returns the best result. */
+    /** Makes the remaining starts, recombines them all, and returns the best result. */
     ModelOutcome finish() {
-        if (context.settings.restarts() != null || !(budget.isForVeryLargeData() && startsAgree())) {
-            makeStarts(wanted);
-        }
+        makeStarts(wanted);
         best = new Recombination(context, budget, found, startsAgree()).run(STARTS_SHARE);
         budget.show(1);
         noteLimits();
+        return reached();
+    }
+
+    ModelOutcome reached() {
         return new ModelOutcome(context, best);
     }
 
     List<FinishedStart> finishedStarts() {
         return finished;
+    }
+
+    /** A second start by visits would end much as the first did, and no other kind comes near it. */
+    private boolean moreStartsMayPay() {
+        boolean visitsLeadByFar = bestKind == StartKind.VISITS
+                && made >= KINDS.size()
+                && context.nearBest(found).size() == 1;
+        return budget.used() < STARTS_EFFORT && !visitsLeadByFar && !(budget.isForVeryLargeData() && startsAgree());
     }
 
     /** Whether so many starts have reached the best score by themselves that little more can be hoped for. */
@@ -127,6 +137,7 @@ final class ThoroughSearch {
             return starts.make(KINDS.get(number), size, best.icl(), random);
         }
         StartKind kind = number % 2 == 0 ? bestKind : KINDS.get((number - KINDS.size()) / 2 % KINDS.size());
+
         // Data often allows more groups and fewer time clusters, or the reverse, at much the same ICL.
         double tilt = StrictMath.pow(2, random.nextDouble(-1, 1));
         return starts.make(

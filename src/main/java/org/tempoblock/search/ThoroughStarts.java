@@ -37,9 +37,6 @@ final class ThoroughStarts {
 
     record MadeStart(StartKind kind, FinishedStart start, long work) {}
 
-    /** A start that lacks this share of what the best result explains has little to give to recombination. */
-    private static final double FAR_BELOW = 0.05;
-
     private final SearchContext context;
     private final Counts counts;
     private final InitialLabels asSet;
@@ -63,8 +60,9 @@ final class ThoroughStarts {
         }
         LocalSearch local = new LocalSearch(context, random, mostWork);
         SearchState state = local.state;
-        Optional<Labelling> visits = kind == StartKind.VISITS ? byVisits() : Optional.empty();
-        state.load(context.bounds.filledUp(visits.orElseGet(() -> draw(kind, size, random))));
+        Optional<VisitTimes> visits = kind == StartKind.VISITS ? byVisits() : Optional.empty();
+        state.load(
+                context.bounds.filledUp(visits.map(VisitTimes::labelling).orElseGet(() -> draw(kind, size, random))));
         List<Double> curve = new ArrayList<>(List.of(state.icl()));
         local.afterEachSweep(() -> {
             curve.add(state.icl());
@@ -72,12 +70,14 @@ final class ThoroughStarts {
         });
         if (visits.isPresent()) {
             joinVisits(local, size);
+            local.climb(ClusterAxis.values());
+            new VisitExchange(local, visits.get()).run();
 
         } else if (kind == StartKind.PARTNERS_IN_INTERVAL || kind == StartKind.PARTNERS_IN_STRETCH) {
             // Groups that only time tells apart would mix again if people moved before the intervals had.
             local.climb(ClusterAxis.INTERVALS);
         }
-        local.climbTowards(best - FAR_BELOW * context.explained(best), ClusterAxis.values());
+        local.climbTowards(context.farBelow(best), ClusterAxis.values());
         FinishedStart start = new FinishedStart(
                 Strategy.THOROUGH, context.problem.model().activity(), ScoredLabelling.of(state), curve);
         return Optional.of(new MadeStart(kind, start, state.work()));
@@ -145,14 +145,14 @@ final class ThoroughStarts {
                 ClusterAxis.PEOPLE, Math.max(clusters, context.bounds.fewest().groups()));
     }
 
-    private Optional<Labelling> byVisits() {
+    private Optional<VisitTimes> byVisits() {
         int most =
                 Math.min(context.bounds.most().groups(), context.bounds.most().timeClusters());
         int stretches = 1;
         while (stretches < most && affordable(new ClusterCounts(stretches + 1, stretches + 1))) {
             stretches++;
         }
-        return VisitTimes.labels(counts, stretches);
+        return VisitTimes.find(counts, stretches);
     }
 
     private boolean affordable(ClusterCounts size) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -15,7 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tempoblock.counts.Binning;
 import org.tempoblock.counts.Counts;
+import org.tempoblock.data.Dataset;
 import org.tempoblock.model.Activity;
 import org.tempoblock.model.BlockModel;
 import org.tempoblock.model.ClusterAxis;
@@ -26,6 +30,7 @@ import org.tempoblock.model.Partition;
 import org.tempoblock.model.PartitionAgreement;
 import org.tempoblock.model.Priors;
 import org.tempoblock.simulation.Flips;
+import org.tempoblock.simulation.KnownTruth;
 import org.tempoblock.simulation.PlantedBlockModel;
 import org.tempoblock.simulation.SimulatedTruth;
 import org.tempoblock.simulation.Simulation;
@@ -267,6 +272,60 @@ class SearchTest {
         assertThat(new Search(settings, 2, stopAfter(2000)).run(List.of(model)).notes())
                 .anyMatch(note -> note instanceof SearchNote.SmallerStart start
                         && start.wanted().timeClusters() == 200);
+    }
+
+    @Test
+    void aBriefSearchMakesOneStartOfEachKindAndKeepsTheBest() {
+        BlockModel model = model(PlantedBlockModel.records(new PlantedBlockModel.PlantedSize(90, 40, 9, 6), 6000, 1));
+        SearchOutcome brief = new Search(SearchSettings.DEFAULT, 2, SearchMonitor.NONE, true).run(List.of(model));
+
+        assertThat(brief.starts()).hasSize(ThoroughStarts.StartKind.values().length + 1);
+        assertThat(icl(brief))
+                .isCloseTo(
+                        brief.starts().stream()
+                                .mapToDouble(StartSummary::icl)
+                                .max()
+                                .orElseThrow(),
+                        within(slack(brief)));
+    }
+
+    @Test
+    void onVeryLargeDataAFewStartsThatAgreeAreEnough() {
+        Simulation planted = PlantedBlockModel.records(new PlantedBlockModel.PlantedSize(600, 200, 4, 3), 2_000_000, 1);
+        BlockModel model = model(planted);
+        SearchOutcome outcome = search(model, SearchSettings.DEFAULT, 2);
+
+        assertThat(outcome.starts()).hasSizeLessThan(12);
+        assertThat(PartitionAgreement.ari(outcome.labelling().groups(), SimulatedTruth.groups(planted, model.counts())))
+                .isOne();
+    }
+
+    /** No single person or interval gains by leaving a day's cluster, so only an exchange of whole visits can end so. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void noDayWouldGainByMovingWithItsVisitorsToADayOfLikeVolume(int seed) {
+        Dataset visitors = KnownTruth.visitors(30, seed);
+        Counts counts = Counts.of(visitors, Binning.suiting(visitors).withDelta(86_400));
+        BlockModel model = new BlockModel(counts, Priors.DEFAULT, Activity.PER_INTERVAL);
+        SearchOutcome outcome = search(model, SearchSettings.DEFAULT, 2);
+        int[] days = IntStream.range(0, 30)
+                .boxed()
+                .sorted(Comparator.comparingLong(counts::volume))
+                .mapToInt(day -> day)
+                .toArray();
+
+        for (int rank = 1; rank < days.length; rank++) {
+            int[] groups = outcome.labelling().groups().labels();
+            int[] times = outcome.labelling().timeClusters().labels();
+            times[days[rank]] = times[days[rank - 1]];
+            int group = groups[counts.source(counts.firstCell(days[rank - 1]))];
+            for (int cell = counts.firstCell(days[rank]); cell < counts.firstCell(days[rank] + 1); cell++) {
+                groups[counts.source(cell)] = group;
+                groups[counts.target(cell)] = group;
+            }
+            assertThat(Icl.of(model, new Labelling(Partition.of(groups), Partition.of(times))))
+                    .isLessThan(0.9998 * icl(outcome));
+        }
     }
 
     private static SearchMonitor stopAfter(int asks) {

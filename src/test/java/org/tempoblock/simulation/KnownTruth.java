@@ -206,6 +206,25 @@ public final class KnownTruth {
         return Dataset.of("Simulated dense meeting", log.build(), Clock.elapsedSeconds());
     }
 
+    /** On each day, 10 to 40 parties of four come for an hour. They mostly meet each other, and now and then the party before them. */
+    public static Dataset visitors(int days, long seed) {
+        Random random = new Random(seed);
+        ContactLog.Builder log = new ContactLog.Builder();
+        for (int day = 0, first = 0; day < days; day++) {
+            int parties = 10 + random.nextInt(31);
+            for (int party = 0; party < parties; party++, first += 4) {
+                for (int contact = 0; contact < 30; contact++) {
+                    int one = first + random.nextInt(4);
+                    int other = first + random.nextInt(4) - (party > 0 && contact % 10 == 0 ? 4 : 0);
+                    if (one != other) {
+                        log.add("" + one, "" + other, day * DAY + 9 * 3600 + party * 600 + random.nextInt(3600));
+                    }
+                }
+            }
+        }
+        return Dataset.of("Simulated visitors", log.build(), Clock.elapsedSeconds());
+    }
+
     /** Real contacts, as if each badge had been worn for one stretch that holds three to six tenths of the records. */
     public static Dataset worn(Dataset real, long seed) {
         Random random = new Random(seed);

@@ -1,6 +1,7 @@
 package org.tempoblock.search.start;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tempoblock.counts.Counts;
 import org.tempoblock.model.Labelling;
 import org.tempoblock.model.Partition;
@@ -17,20 +18,40 @@ public final class VisitTimes {
     /** With fewer stretches than this, anybody's contacts look concentrated. */
     private static final int FEWEST_STRETCHES = 3;
 
-    private VisitTimes() {}
+    private final Partition stretches;
+    private final int[] ownStretch;
+
+    private VisitTimes(Partition stretches, int[] ownStretch) {
+        this.stretches = stretches;
+        this.ownStretch = ownStretch;
+    }
 
     /** Tries so many stretches, then half as many and so on. Returns nothing if people stay throughout. */
-    public static Optional<Labelling> labels(Counts counts, int mostStretches) {
+    public static Optional<VisitTimes> find(Counts counts, int mostStretches) {
         for (int stretches = Math.min(mostStretches, counts.intervals());
                 stretches >= FEWEST_STRETCHES;
                 stretches /= 2) {
             Partition times = Partition.stretches(counts.intervals(), stretches);
             int[] ownStretch = new int[counts.people()];
             if (assign(counts, times, ownStretch) >= CONCENTRATED) {
-                return Optional.of(new Labelling(Partition.of(ownStretch), times));
+                return Optional.of(new VisitTimes(times, ownStretch));
             }
         }
         return Optional.empty();
+    }
+
+    public Partition stretches() {
+        return stretches;
+    }
+
+    public int[] visitors(int stretch) {
+        return IntStream.range(0, ownStretch.length)
+                .filter(person -> ownStretch[person] == stretch)
+                .toArray();
+    }
+
+    public Labelling labelling() {
+        return new Labelling(Partition.of(ownStretch), stretches);
     }
 
     /** Fills in each person's busiest stretch, and returns the mean share of their contacts that it holds. */
