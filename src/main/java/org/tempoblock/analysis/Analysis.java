@@ -18,7 +18,7 @@ import org.tempoblock.search.SearchOutcome;
 import org.tempoblock.search.SearchSettings;
 import org.tempoblock.search.Strategy;
 
-/** Fits the model. Both calls block until the search ends or the monitor stops it, and then return the best so far. */
+/** Fits the model. All calls block until the search ends or the monitor stops it, and then return the best so far. */
 public final class Analysis {
     /** How long ordering the clusters may go on after a stop. */
     private static final long GRACE_NANOS = 300_000_000;
@@ -27,6 +27,11 @@ public final class Analysis {
 
     /** Fits counts that were made with the settings' binning. */
     public static Result run(Counts counts, FitSettings settings, int threads, SearchMonitor monitor) {
+        return run(counts, settings, threads, monitor, false);
+    }
+
+    /** @param brief whether Thorough ends after its first starts, which is enough to weigh the evidence for any clusters at all */
+    public static Result run(Counts counts, FitSettings settings, int threads, SearchMonitor monitor, boolean brief) {
         if (!counts.binning().equals(settings.binning())) {
             throw new IllegalArgumentException("the counts were made with another binning");
         }
@@ -40,7 +45,7 @@ public final class Analysis {
         List<BlockModel> models = settings.correction().candidates().stream()
                 .map(activity -> new BlockModel(counts, RatePriorFit.first(settings.priors()), activity))
                 .toList();
-        SearchOutcome outcome = new Search(first.search(), threads, monitor).run(models, settings.priors());
+        SearchOutcome outcome = new Search(first.search(), threads, monitor, brief).run(models, settings.priors());
         Fit found = finish(settings, outcome, secondsSince(began), monitor);
         Result result = new Result(first, found, Presentation.plain(Detail.full(found)));
         for (int round = 0; round < extensions && !result.found().search().stoppedEarly(); round++) {
@@ -79,7 +84,10 @@ public final class Analysis {
         Labelling found = new Labelling(
                 ClusterNumbering.byFirstMember(outcome.labelling().groups()),
                 ClusterNumbering.byFirstMember(outcome.labelling().timeClusters()));
-        BooleanSupplier stop = () -> outcome.stopped() || monitor.stopRequested();
+        // Only the flag is kept, so that the search's index of the counts can be let go before the supported level
+        // needs memory.
+        boolean searchStopped = outcome.stopped();
+        BooleanSupplier stop = () -> searchStopped || monitor.stopRequested();
         BooleanSupplier giveUp = afterGrace(stop);
         HierarchyBuilder groups = new HierarchyBuilder(outcome.problem(), found, ClusterAxis.PEOPLE, giveUp);
         HierarchyBuilder times = new HierarchyBuilder(outcome.problem(), found, ClusterAxis.INTERVALS, giveUp);

@@ -28,8 +28,11 @@ import org.tempoblock.stays.Stays;
  * if each meeting fell anywhere in its pair's shared time.
  */
 final class RewiringWithinStays {
-    /** Most swaps are refused, so more are tried than where everybody is always there. */
+    /** Most swaps may be refused, so more are tried than where everybody is always there. */
     private static final int TRIES_PER_TIE = 200;
+
+    /** By then a tie has changed an end some twenty times. */
+    private static final int ENOUGH_SWAPS_PER_TIE = 10;
 
     private final ContactLog log;
 
@@ -85,11 +88,12 @@ final class RewiringWithinStays {
     }
 
     ContactLog rewire(UniformRandomProvider random) {
-        for (long attempt = 0; attempt < (long) TRIES_PER_TIE * timelines.length; attempt++) {
+        long swapsLeft = (long) ENOUGH_SWAPS_PER_TIE * timelines.length;
+        for (long attempt = 0; attempt < (long) TRIES_PER_TIE * timelines.length && swapsLeft > 0; attempt++) {
             int one = random.nextInt(ends.length);
             // Ties that begin close together can most often swap, so near ones are tried as well as far ones.
             int reach = Math.max(2, ends.length >> random.nextInt(8));
-            swap(one, Math.floorMod(one + random.nextInt(-reach, reach + 1), ends.length), random);
+            swapsLeft -= swap(one, Math.floorMod(one + random.nextInt(-reach, reach + 1), ends.length), random) ? 1 : 0;
         }
         ContactLog.Builder copy = new ContactLog.Builder();
         for (int tie = 0; tie < timelines.length; tie++) {
@@ -106,7 +110,7 @@ final class RewiringWithinStays {
         return copy.build();
     }
 
-    private void swap(int one, int other, UniformRandomProvider random) {
+    private boolean swap(int one, int other, UniformRandomProvider random) {
         int first = ends[one];
         int second = ends[other];
         if (isFree(second, one)
@@ -120,7 +124,9 @@ final class RewiringWithinStays {
             taken.add(pair(first, ends[other ^ 1]));
             ends[one] = second;
             ends[other] = first;
+            return true;
         }
+        return false;
     }
 
     /** How much likelier a tie's timeline is with another person at one of its ends. */

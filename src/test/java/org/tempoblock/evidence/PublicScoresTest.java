@@ -37,6 +37,16 @@ class PublicScoresTest {
                 .isGreaterThan(1.001 * set.groupsReference);
     }
 
+    /** Moves of single items end between −281,000 and −285,000. Dealing out each day's parties would give more than 69 groups. */
+    @Test
+    void theGallerysVisitsAreExchangedWholeAndItsGroupsAreItsDays() {
+        ShownResult result =
+                Trial.fit(read(PublicSet.GALLERY), PublicSet.GALLERY.settings().with(Preset.GROUPS));
+
+        assertThat(result.icl()).isGreaterThan(-280_500);
+        assertThat(result.found().supported().groups()).isEqualTo(69);
+    }
+
     private static Dataset read(PublicSet set) {
         return set.read(PublicData.file(set.file).getParent());
     }

@@ -17,7 +17,6 @@ import org.tempoblock.analysis.FitSettings;
 import org.tempoblock.analysis.Preset;
 import org.tempoblock.analysis.checks.HalvesCheck;
 import org.tempoblock.analysis.checks.ResultChecker;
-import org.tempoblock.analysis.checks.ShuffleCheck;
 import org.tempoblock.analysis.support.Slices;
 import org.tempoblock.analysis.support.SupportedLevel;
 import org.tempoblock.counts.Binning;
@@ -102,31 +101,16 @@ final class StayExperiments {
         }
     }
 
-    /** It fits the rewired copies that the check would, and spares itself the shifted ones. */
     static void calibration() {
-        table("groupsP from 19 copies at ratio 1, four seeds", "World", "groupsP");
+        table("p from 19 copies at ratio 1, eight seeds", "World", "groupsP");
         for (World world : WORLDS) {
             row(
                     SettingType.word(world),
-                    seeds(4).map(seed -> {
-                                ShownResult real = fit(simulated(world, 1, seed));
-                                FitSettings settings = real.asked()
-                                        .with(StaySource.of(real.stays().rule()))
-                                        .with(real.counts()
-                                                .binning()
-                                                .forCopies(real.counts().axis()));
-                                List<Double> copies = seeds(19)
-                                        .map(copy -> Shuffle.rewiredWithin(
-                                                real.stays(), real.dataset(), real.counts(), copy))
-                                        .map(copy -> Trial.fit(copy, settings)
-                                                .found()
-                                                .supported()
-                                                .groupEvidence())
-                                        .toList();
-                                return fixed(new ShuffleCheck.EvidenceTest(
-                                                real.found().supported().groupEvidence(), copies)
-                                        .p());
-                            })
+                    seeds(8).map(seed -> simulated(world, 1, seed))
+                            .map(data -> fixed(SupportExperiments.shuffles(
+                                            data, FitSettings.defaults(data).with(Preset.GROUPS))
+                                    .groups()
+                                    .p()))
                             .sorted()
                             .collect(Collectors.joining(" ")));
         }

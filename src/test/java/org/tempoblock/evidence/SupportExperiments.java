@@ -267,7 +267,7 @@ final class SupportExperiments {
         }
     }
 
-    private static ShuffleCheck.Shuffles shuffles(Dataset dataset, FitSettings settings) {
+    static ShuffleCheck.Shuffles shuffles(Dataset dataset, FitSettings settings) {
         return new ResultChecker(dataset, settings, SettingValues.DEFAULTS.with(ShuffleCheck.COPIES, 19))
                 .check(Trial.fit(dataset, settings).found(), Trial.THREADS, fraction -> {}, () -> false)
                 .check(ShuffleCheck.Shuffles.class)

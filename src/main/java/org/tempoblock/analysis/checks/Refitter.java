@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.tempoblock.analysis.Analysis;
 import org.tempoblock.analysis.Fit;
 import org.tempoblock.analysis.FitSettings;
+import org.tempoblock.analysis.support.SupportedLevel;
 import org.tempoblock.counts.Binning;
 import org.tempoblock.counts.Counts;
 import org.tempoblock.data.Dataset;
@@ -70,8 +71,17 @@ public final class Refitter {
         return new StaySource(ofData.rule(), asked.stays().stated());
     }
 
-    /** Throws a {@link CancellationException} once a stop is requested, because a part of a check proves nothing. */
     Fit fit(Counts counts, FitSettings settings) {
+        return fit(counts, settings, false);
+    }
+
+    /** The evidence for clusters after a brief search. A longer one would spend most of its time on arranging a copy's noise. */
+    SupportedLevel weigh(Counts counts, FitSettings settings) {
+        return fit(counts, settings, true).supported();
+    }
+
+    /** Throws a {@link CancellationException} once a stop is requested, because a part of a check proves nothing. */
+    private Fit fit(Counts counts, FitSettings settings, boolean brief) {
         onFitBegun.run();
         SearchMonitor monitor = new SearchMonitor() {
             @Override
@@ -79,7 +89,7 @@ public final class Refitter {
                 return stop.getAsBoolean();
             }
         };
-        Fit fit = Analysis.run(counts, settings, threads, monitor).found();
+        Fit fit = Analysis.run(counts, settings, threads, monitor, brief).found();
         if (stop.getAsBoolean()) {
             throw new CancellationException();
         }

@@ -93,7 +93,7 @@ public final class ShuffleCheck implements Check<Integer> {
         Stays stays = Stays.of(counts, refitter.asked.stays(), refitter.stop);
         StaySource rule = refitter.staysAsPicked(stays);
         FitSettings underRule = refitter.asked.with(grid).with(rule);
-        SupportedLevel real = refitter.fit(Counts.of(dataset, grid), underRule).supported();
+        SupportedLevel real = refitter.weigh(Counts.of(dataset, grid), underRule);
         long[] seeds = RandomSource.XO_RO_SHI_RO_128_PP
                 .create(refitter.asked.search().seed())
                 .longs(2L * copies)
@@ -102,15 +102,13 @@ public final class ShuffleCheck implements Check<Integer> {
         List<Double> evidence = refitter.sideBySide(
                 seeds.length,
                 (own, copy) -> copy % 2 == 0
-                        ? own.fit(
+                        ? own.weigh(
                                         Counts.of(Shuffle.rewiredWithin(stays, dataset, counts, seeds[copy]), grid),
                                         underRule)
-                                .supported()
                                 .groupEvidence()
-                        : own.fit(
+                        : own.weigh(
                                         Counts.of(Shuffle.SHIFTED.copy(dataset, axis, seeds[copy]), grid),
                                         underRule.with(StaySource.ALWAYS))
-                                .supported()
                                 .timeEvidence());
         return new Shuffles(
                 new EvidenceTest(real.groupEvidence(), everyOther(evidence, 0)),

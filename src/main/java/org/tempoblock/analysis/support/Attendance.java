@@ -70,6 +70,11 @@ final class Attendance {
         return spans == 1;
     }
 
+    /** The most people who are ever there together. */
+    double mostPresent() {
+        return Arrays.stream(sumOverPeople(person -> 1)).max().orElseThrow();
+    }
+
     /** For each span, the sum of a value over the people who are there. */
     double[] sumOverPeople(IntToDoubleFunction ofPerson) {
         double[] sums = new double[spans + 1];

@@ -23,7 +23,14 @@ final class GroupRefinement implements MoveScore {
 
     private static final double TOLERANCE = 1e-6;
     private static final int MOST_PASSES = 8;
+
+    /** A pass that gains no more than this has moved only a few people who could as well have stayed. */
+    private static final double SETTLED_GAIN_PER_PERSON = 0.003;
+
     private static final int SPLIT_ATTEMPTS = 2;
+
+    /** Random halves of a larger group are much alike, so one attempt tells. */
+    private static final int LARGE_GROUP = 100;
 
     /** Only so many other groups are judged exactly for a person. */
     private static final int MOST_RIVALS = 6;
@@ -127,24 +134,24 @@ final class GroupRefinement implements MoveScore {
         return next;
     }
 
+    /** Gives up once the loss so far is more than the group's labels and blocks could cost. */
     private boolean dissolve(int slot) {
         int[] members = score.members(slot);
+        double mostToRegain = score.mostCostOfAGroup(members.length);
         double gain = 0;
         for (int person : members) {
             score.lift(person);
             int[] others = ranked(slot, score.roughGains(), NO_FLOOR);
-            if (others.length == 0) {
-                score.put(person, slot);
-                score.putAll(members, slot);
-                return false;
+            gain += score.putWithGain(person, others.length == 0 ? slot : others[0]);
+            if (others.length == 0 || gain < -mostToRegain) {
+                gain = Double.NEGATIVE_INFINITY;
+                break;
             }
-            gain += score.putWithGain(person, others[0]);
         }
-        if (gain > -Thresholds.LEAST_GAIN) {
-            return true;
+        if (gain <= -Thresholds.LEAST_GAIN) {
+            score.putAll(members, slot);
         }
-        score.putAll(members, slot);
-        return false;
+        return gain > -Thresholds.LEAST_GAIN;
     }
 
     private boolean split(int slot) {
@@ -153,7 +160,7 @@ final class GroupRefinement implements MoveScore {
                 .filter(other -> score.size(other) == 0)
                 .findFirst()
                 .orElseThrow();
-        for (int attempt = 0; attempt < SPLIT_ATTEMPTS; attempt++) {
+        for (int attempt = 0; attempt < (members.length > LARGE_GROUP ? 1 : SPLIT_ATTEMPTS); attempt++) {
             double gain = 0;
             ArraySampler.shuffle(random, members);
             for (int at = 0; at < members.length / 2; at++) {
@@ -180,7 +187,7 @@ final class GroupRefinement implements MoveScore {
     private double settle(int[] people) {
         double total = 0;
         double gained = Double.POSITIVE_INFINITY;
-        for (int pass = 0; pass < MOST_PASSES && gained > 0; pass++) {
+        for (int pass = 0; pass < MOST_PASSES && gained > SETTLED_GAIN_PER_PERSON * people.length; pass++) {
             gained = 0;
             for (int person : people) {
                 gained += moveToBest(person, 0, NO_NOISE, TOLERANCE);

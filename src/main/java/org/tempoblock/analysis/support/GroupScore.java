@@ -1,8 +1,6 @@
 package org.tempoblock.analysis.support;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.tempoblock.model.Icl;
@@ -28,21 +26,12 @@ final class GroupScore {
     private final int[] sizes;
     private int groups;
 
-    /** S by sending slot, receiving slot and time cluster. When undirected, it is symmetric. */
-    private final double[] weights;
+    private final ObservedBlocks observed;
 
-    /** E, in the same order. */
-    private final double[] expected;
+    private final ExpectedBlocks expected;
+    private final double[] expectedOfBlocks;
 
     private final Opportunities opportunities;
-
-    /** The weight that the person who is lifted out sends to and receives from each slot in each time cluster. */
-    private final double[] sending;
-
-    private final double[] receiving;
-
-    /** The places in those two that are not 0. */
-    private final BitSet touched = new BitSet();
 
     GroupScore(Ties ties, Partition start, int slots, Partition times, double dispersion) {
         this.ties = ties;
@@ -52,27 +41,16 @@ final class GroupScore {
         clusters = times.clusters();
         labels = start.labels();
         sizes = new int[slots];
-        weights = new double[slots * slots * clusters];
-        expected = new double[weights.length];
+        observed = new ObservedBlocks(ties, labels, slots, times, dispersion);
+        expected = new ExpectedBlocks(slots, clusters, ties.directed);
+        expectedOfBlocks = new double[clusters];
         opportunities = new Opportunities(ties, slots, times, dispersion);
-        sending = new double[slots * clusters];
-        receiving = ties.directed ? new double[slots * clusters] : sending;
+
         for (int person = 0; person < ties.people; person++) {
             ties.checkStop();
             opportunities.measure(person);
             opportunities.count(person, labels[person], 1);
             count(labels[person], 1);
-        }
-        for (int tie = 0; tie < ties.size(); tie++) {
-            ties.checkStop();
-            for (int entry = ties.firstEntry[tie]; entry < ties.firstEntry[tie + 1]; entry++) {
-                add(
-                        weights,
-                        labels[ties.from[tie]],
-                        labels[ties.to[tie]],
-                        times.label(ties.entryInterval[entry]),
-                        ties.entryWeight[entry] / dispersion);
-            }
         }
     }
 
@@ -126,8 +104,8 @@ final class GroupScore {
         double weightInside = 0;
         double expectedInside = 0;
         for (int slot = 0; slot < slots; slot++) {
-            weightInside += between(weights, slot, slot);
-            expectedInside += between(expected, slot, slot);
+            weightInside += between(this::weight, slot, slot);
+            expectedInside += between(expected::of, slot, slot);
         }
         double all = ties.total / dispersion;
         double ifAlike = ScoreTerms.labels(times)
@@ -142,14 +120,20 @@ final class GroupScore {
         double sum = 0;
         for (int from = 0; from < slots; from++) {
             for (int to = ties.directed ? 0 : from; to < slots; to++) {
-                for (int at = index(from, to, 0); at < index(from, to, clusters); at++) {
-                    sum += weights[at] < ScoreTerms.NO_WEIGHT
+                for (int cluster = 0; cluster < clusters; cluster++) {
+                    double weight = weight(from, to, cluster);
+                    sum += weight < ScoreTerms.NO_WEIGHT
                             ? 0
-                            : weights[at] * Math.log(weights[at] / Math.max(ScoreTerms.NO_WEIGHT, expected[at]));
+                            : weight * Math.log(weight / Math.max(ScoreTerms.NO_WEIGHT, expected(from, to, cluster)));
                 }
             }
         }
         return sum;
+    }
+
+    /** A bound on what the score pays for the labels and the blocks of a group of this size. */
+    double mostCostOfAGroup(int size) {
+        return (size + 2.0 * groups * clusters) * Math.log(ties.people + ties.total / dispersion);
     }
 
     /** The pairs of slots whose people were never there together. */
@@ -157,7 +141,7 @@ final class GroupScore {
         int pairs = 0;
         for (int from = 0; from < slots; from++) {
             for (int to = 0; to < from; to++) {
-                pairs += between(expected, from, to) < ScoreTerms.NO_WEIGHT ? 1 : 0;
+                pairs += between(expected::of, from, to) < ScoreTerms.NO_WEIGHT ? 1 : 0;
             }
         }
         return pairs;
@@ -165,30 +149,14 @@ final class GroupScore {
 
     /** How many times as much as expected two slots meet, over all time and in both directions. */
     double ratio(int one, int other) {
-        return (between(weights, one, other) + 1) / (between(expected, one, other) + 1);
-    }
-
-    private double between(double[] blocks, int one, int other) {
-        double sum = 0;
-        for (int cluster = 0; cluster < clusters; cluster++) {
-            sum += blocks[index(one, other, cluster)]
-                    + (ties.directed && one != other ? blocks[index(other, one, cluster)] : 0);
-        }
-        return sum;
+        return (between(this::weight, one, other) + 1) / (between(expected::of, one, other) + 1);
     }
 
     /** Merges two slots and returns the gain. It serves to walk a hierarchy, and does not relabel the people. */
     double merge(int gone, int kept) {
         double before = row(gone, -1) + row(kept, gone) + Icl.clusterCountTerm(groups, ties.people, 1);
-        for (int other = 0; other < slots; other++) {
-            for (int cluster = 0; cluster < clusters; cluster++) {
-                int partner = other == gone ? kept : other;
-                for (double[] blocks : List.of(weights, expected)) {
-                    add(blocks, kept, partner, cluster, take(blocks, gone, other, cluster));
-                    add(blocks, partner, kept, cluster, take(blocks, other, gone, cluster));
-                }
-            }
-        }
+        observed.merge(gone, kept);
+        expected.merge(gone, kept);
         sizes[kept] += sizes[gone];
         sizes[gone] = 0;
         groups--;
@@ -198,33 +166,18 @@ final class GroupScore {
     /** Takes a person out of their group, until {@link #put} is called for them. */
     void lift(int person) {
         ties.checkStop();
-        for (int at = touched.nextSetBit(0); at >= 0; at = touched.nextSetBit(at + 1)) {
-            sending[at] = 0;
-            receiving[at] = 0;
-        }
-        touched.clear();
-        for (int at = ties.firstTouching[person]; at < ties.firstTouching[person + 1]; at++) {
-            int tie = ties.touching[at];
-            boolean sends = ties.from[tie] == person;
-            double[] profile = sends ? sending : receiving;
-            int partners = labels[sends ? ties.to[tie] : ties.from[tie]] * clusters;
-            for (int entry = ties.firstEntry[tie]; entry < ties.firstEntry[tie + 1]; entry++) {
-                int place = partners + times.label(ties.entryInterval[entry]);
-                if (profile[place] == 0) {
-                    touched.set(place);
-                }
-                profile[place] += ties.entryWeight[entry] / dispersion;
-            }
-        }
+        observed.measure(person, labels);
         opportunities.count(person, labels[person], -1);
         opportunities.measure(person);
-        shift(labels[person], -1);
+        count(labels[person], -1);
+        observed.add(labels[person], -1);
     }
 
     void put(int person, int slot) {
         labels[person] = slot;
         opportunities.count(person, slot, 1);
-        shift(slot, 1);
+        count(slot, 1);
+        observed.add(slot, 1);
     }
 
     /** Puts the lifted person into a slot, and returns the gain over where they were. */
@@ -270,12 +223,14 @@ final class GroupScore {
     double[] roughGains() {
         double[] gains = new double[slots];
         Arrays.setAll(gains, slot -> !isAround(slot) ? Double.NEGATIVE_INFINITY : Math.log(sizes[slot] + 1.0));
-        for (int at = touched.nextSetBit(0); at >= 0; at = touched.nextSetBit(at + 1)) {
-            for (int slot = 0; sending[at] > 0 && slot < slots; slot++) {
-                gains[slot] += sending[at] * logRatio(slot, at / clusters, at % clusters, sending[at]);
+        for (int at = observed.touched.nextSetBit(0); at >= 0; at = observed.touched.nextSetBit(at + 1)) {
+            for (int slot = 0; observed.sending[at] > 0 && slot < slots; slot++) {
+                gains[slot] +=
+                        observed.sending[at] * logRatio(slot, at / clusters, at % clusters, observed.sending[at]);
             }
-            for (int slot = 0; ties.directed && receiving[at] > 0 && slot < slots; slot++) {
-                gains[slot] += receiving[at] * logRatio(at / clusters, slot, at % clusters, receiving[at]);
+            for (int slot = 0; ties.directed && observed.receiving[at] > 0 && slot < slots; slot++) {
+                gains[slot] +=
+                        observed.receiving[at] * logRatio(at / clusters, slot, at % clusters, observed.receiving[at]);
             }
         }
         return gains;
@@ -292,7 +247,7 @@ final class GroupScore {
 
     /** A group of one has no block of its own to judge by, so there the person's own weight stands in. */
     private double logRatio(int from, int to, int cluster, double own) {
-        double weight = from == to && sizes[from] == 1 ? own : weights[index(from, to, cluster)];
+        double weight = from == to && sizes[from] == 1 ? own : weight(from, to, cluster);
         return TableLog.of((weight + 1) / (expected(from, to, cluster) + 1));
     }
 
@@ -301,15 +256,16 @@ final class GroupScore {
      * or both. Blocks that stay empty share one logarithm.
      */
     private double growth(int from, int to, int partner, boolean sends, boolean receives) {
-        int first = index(from, to, 0);
+
         double gain = 0;
         double emptyBefore = 1;
         double emptyAfter = 1;
+        expected.read(from, to, expectedOfBlocks);
         for (int cluster = 0; cluster < clusters; cluster++) {
             int at = partner * clusters + cluster;
-            double weight = (sends ? sending[at] : 0) + (receives ? receiving[at] : 0);
-            double before = weights[first + cluster];
-            double expected = this.expected[first + cluster];
+            double weight = (sends ? observed.sending[at] : 0) + (receives ? observed.receiving[at] : 0);
+            double before = weight(from, to, cluster);
+            double expected = expectedOfBlocks[cluster];
             double after =
                     expected + (sends ? opportunities.sending[at] : 0) + (receives ? opportunities.receiving[at] : 0);
             if (weight != 0) {
@@ -338,69 +294,37 @@ final class GroupScore {
     private double block(int from, int to) {
         double sum = 0;
         for (int cluster = 0; sizes[from] > 0 && sizes[to] > 0 && cluster < clusters; cluster++) {
-            sum += ScoreTerms.block(weights[index(from, to, cluster)], expected(from, to, cluster));
+            sum += ScoreTerms.block(weight(from, to, cluster), expected(from, to, cluster));
         }
         return sum;
     }
 
     double weight(int from, int to, int cluster) {
-        return weights[index(from, to, cluster)];
+        return observed.of(from, to, cluster);
     }
 
     double expected(int from, int to, int cluster) {
-        return expected[index(from, to, cluster)];
+        return expected.of(from, to, cluster);
     }
 
-    /** Adds the lifted person to a slot, or with a sign of −1 takes them out. */
-    private void shift(int slot, int sign) {
-        count(slot, sign);
-        for (int at = touched.nextSetBit(0); at >= 0; at = touched.nextSetBit(at + 1)) {
-            addContacts(slot, at, sign * sending[at], sign * receiving[at]);
-        }
-    }
-
-    /** The part of a {@link #shift} that does not depend on whom the person met. */
+    /** The part of adding a person to a slot, or with a sign of −1 of taking them out, that does not depend on whom they met. */
     private void count(int slot, int sign) {
         groups += Integer.signum(sizes[slot] + sign) - Integer.signum(sizes[slot]);
         sizes[slot] += sign;
-        for (int other = 0; other < slots; other++) {
-            addRow(index(slot, other, 0), opportunities.sending, other, sign);
-            if (ties.directed || other != slot) {
-                addRow(index(other, slot, 0), opportunities.receiving, other, sign);
-            }
-        }
+        expected.add(slot, opportunities, sign);
     }
 
-    /** Adds what is expected with a partner slot, in every time cluster, to the blocks that begin at {@code first}. */
-    private void addRow(int first, double[] ofPerson, int partner, int sign) {
+    private interface Blocks {
+        double of(int from, int to, int cluster);
+    }
+
+    /** The sum of two slots' blocks, over all time and in both directions. */
+    private double between(Blocks blocks, int one, int other) {
+        double sum = 0;
         for (int cluster = 0; cluster < clusters; cluster++) {
-            expected[first + cluster] += sign * ofPerson[partner * clusters + cluster];
+            sum += blocks.of(one, other, cluster)
+                    + (ties.directed && one != other ? blocks.of(other, one, cluster) : 0);
         }
-    }
-
-    private void addContacts(int slot, int place, double sent, double received) {
-        if (sent != 0) {
-            add(weights, slot, place / clusters, place % clusters, sent);
-        }
-        if (ties.directed && received != 0) {
-            add(weights, place / clusters, slot, place % clusters, received);
-        }
-    }
-
-    private void add(double[] blocks, int from, int to, int cluster, double weight) {
-        blocks[index(from, to, cluster)] += weight;
-        if (!ties.directed && from != to) {
-            blocks[index(to, from, cluster)] += weight;
-        }
-    }
-
-    private double take(double[] blocks, int from, int to, int cluster) {
-        double weight = blocks[index(from, to, cluster)];
-        add(blocks, from, to, cluster, -weight);
-        return weight;
-    }
-
-    private int index(int from, int to, int cluster) {
-        return (from * slots + to) * clusters + cluster;
+        return sum;
     }
 }

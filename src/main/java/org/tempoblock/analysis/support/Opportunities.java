@@ -79,8 +79,10 @@ final class Opportunities {
             for (int span = edges[at]; span < edges[at + 1]; span++) {
                 for (int slice = firstSlice[span]; slice < firstSlice[span + 1]; slice++) {
                     double rate = activity * sliceRate[slice];
-                    for (int slot = 0; rate > 0 && slot < slots; slot++) {
-                        profile[slot * clusters + sliceCluster[slice]] += rate * partners[span * slots + slot];
+                    for (int slot = 0, place = sliceCluster[slice];
+                            rate > 0 && slot < slots;
+                            slot++, place += clusters) {
+                        profile[place] += rate * partners[span * slots + slot];
                     }
                 }
             }

@@ -73,10 +73,13 @@ final class SupportedGroups {
             take(new FreshGroups(ties).betterThan(groups, evidence, most, dispersion));
             refine();
         }
-        if (Thresholds.areFaint(evidence, ties.people) && !Saturation.isReached(ties)) {
+        // Among people who pass through a few at a time, any way of dealing out the parties that came together would
+        // pass for groups.
+        boolean crowd = ties.attendance.mostPresent() >= Thresholds.LEAST_SHARE_PRESENT * ties.people;
+        if (crowd && Thresholds.areFaint(evidence, ties.people) && !Saturation.isReached(ties)) {
             tryAlikeGroups();
         }
-        if (comeAndGo && groups.clusters() > 1) {
+        if (crowd && comeAndGo && groups.clusters() > 1) {
             partJoinedGroups();
         }
         bestDivision = groups;

@@ -41,6 +41,12 @@ final class Thresholds {
      */
     private static final double GROWTH_OF_EVIDENCE = 0.2;
 
+    /**
+     * Groups are taken to be alike, or parted, only if this share of the people is ever there together. It lies between the Science
+     * Gallery's visitors, at under a hundredth, and the simulated worlds, at a third or more.
+     */
+    static final double LEAST_SHARE_PRESENT = 0.1;
+
     /** Groups are called attendance when stays explain most of what they do. This is what "mostly" means. */
     static final double LEAST_SHARE_BEYOND_ATTENDANCE = 0.5;
 

@@ -3,7 +3,6 @@ package org.tempoblock.analysis.support;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tempoblock.counts.Counts;
@@ -14,6 +13,10 @@ import org.tempoblock.stays.Stays;
  * pair has up to two ties, which share that weight. Memory follows the non-zero counts.
  */
 final class Ties {
+    // Enough to number the most cells that are accepted, and twice the most people.
+    private static final int CELL_BITS = 26;
+    private static final int END_BITS = 18;
+
     final boolean directed;
     final int people;
     final int intervals;
@@ -71,18 +74,21 @@ final class Ties {
         directed = counts.directed();
         people = counts.people();
         intervals = counts.intervals();
-        int[] cells = cellsByPair(counts);
-        firstEntry = IntStream.rangeClosed(0, cells.length)
-                .filter(at -> at == 0
-                        || at == cells.length
-                        || counts.source(cells[at]) != counts.source(cells[at - 1])
-                        || counts.target(cells[at]) != counts.target(cells[at - 1]))
+        long[] keys = cellsByPair(counts);
+        firstEntry = IntStream.rangeClosed(0, keys.length)
+                .filter(at -> at == 0 || at == keys.length || keys[at] >> CELL_BITS != keys[at - 1] >> CELL_BITS)
                 .toArray();
         checkStop();
         from = new int[firstEntry.length - 1];
         to = new int[from.length];
-        Arrays.setAll(from, tie -> counts.source(cells[firstEntry[tie]]));
-        Arrays.setAll(to, tie -> counts.target(cells[firstEntry[tie]]));
+        for (int tie = 0; tie < from.length; tie++) {
+            int lower = end(keys[firstEntry[tie]], CELL_BITS + END_BITS);
+            int higherAndDirection = end(keys[firstEntry[tie]], CELL_BITS);
+            from[tie] = higherAndDirection % 2 == 0 ? lower : higherAndDirection / 2;
+            to[tie] = higherAndDirection % 2 == 0 ? higherAndDirection / 2 : lower;
+        }
+        int[] cells = new int[keys.length];
+        Arrays.setAll(cells, entry -> (int) keys[entry] & ((1 << CELL_BITS) - 1));
         checkStop();
         int[] intervalOf = new int[cells.length];
         for (int interval = 0; interval < intervals; interval++) {
@@ -91,11 +97,7 @@ final class Ties {
         entryInterval = new int[cells.length];
         Arrays.setAll(entryInterval, entry -> intervalOf[cells[entry]]);
         firstTouching = new int[people + 1];
-        int[] ends = sortedBy(
-                IntStream.range(0, 2 * size()).toArray(),
-                end -> end % 2 == 0 ? from[end / 2] : to[end / 2],
-                firstTouching);
-        touching = Arrays.stream(ends).map(end -> end / 2).toArray();
+        touching = listTouching();
         power = attendance.isConstant() || Saturation.isReached(this) ? 0.5 : Thresholds.POWER_UNDER_STAYS;
         entryWeight = weights(counts, cells);
         checkStop();
@@ -120,9 +122,11 @@ final class Ties {
                 // A gathering of n gives each person n − 1 records at once, and its interval n(n − 1)/2. One message to
                 // n − 1 people gives its interval n − 1.
                 double others = counts.gatheringSize(cells[entry]) - 1;
-                double ofOneRecord = weight / counts.value(cells[entry]);
-                perPerson += others > 1 ? weight * ofOneRecord * others : 0;
-                perEvent += others > 1 ? weight * ofOneRecord * others * (directed ? 1 : (others + 1) / 2) : 0;
+                if (others > 1) {
+                    double ofRecords = weight * weight / counts.value(cells[entry]) * others;
+                    perPerson += ofRecords;
+                    perEvent += ofRecords * (directed ? 1 : (others + 1) / 2);
+                }
             }
         }
         total = Arrays.stream(volume).sum();
@@ -230,46 +234,52 @@ final class Ties {
         }
     }
 
-    /** The cells in the order of their pair, their direction and their interval. */
-    private int[] cellsByPair(Counts counts) {
-        int[] starts = new int[counts.people() + 1];
-        int[] cells = sortedBy(
-                IntStream.range(0, counts.cells()).toArray(),
-                cell -> Math.min(counts.source(cell), counts.target(cell)),
-                starts);
-        // One person's cells fit into the processor's cache, so the rest of the sorting is done for each person apart.
-        for (int person = 0; person < counts.people(); person++) {
-            checkStop();
-            long[] keys = new long[starts[person + 1] - starts[person]];
-            for (int at = 0; at < keys.length; at++) {
-                int cell = cells[starts[person] + at];
-                long partnerAndDirection =
-                        counts.source(cell) == person ? 2L * counts.target(cell) : 2L * counts.source(cell) + 1;
-                keys[at] = (partnerAndDirection << Integer.SIZE) | cell;
-            }
-            Arrays.sort(keys);
-            for (int at = 0; at < keys.length; at++) {
-                cells[starts[person] + at] = (int) keys[at];
-            }
-        }
-        return cells;
+    /** Each cell under a key that holds its lower person, its higher one and its direction, in the order of those and of time. */
+    private long[] cellsByPair(Counts counts) {
+        long[] keys = new long[counts.cells()];
+        Arrays.setAll(keys, cell -> {
+            long lower = Math.min(counts.source(cell), counts.target(cell));
+            long higher = Math.max(counts.source(cell), counts.target(cell));
+            return (((lower << END_BITS) | (2 * higher + (counts.source(cell) == lower ? 0 : 1))) << CELL_BITS) | cell;
+        });
+        long[] byHigher = new long[keys.length];
+        sort(keys, CELL_BITS, byHigher);
+        sort(byHigher, CELL_BITS + END_BITS, keys);
+        return keys;
     }
 
-    /** A stable counting sort, which leaves in {@code starts} where each key begins. */
-    private int[] sortedBy(int[] items, IntUnaryOperator key, int[] starts) {
+    /** A stable counting sort by the end of a tie that begins at some bit of the keys. */
+    private void sort(long[] keys, int bit, long[] sorted) {
         checkStop();
-        for (int item : items) {
-            starts[key.applyAsInt(item) + 1]++;
+        int[] next = new int[2 * people + 1];
+        for (long key : keys) {
+            next[end(key, bit) + 1]++;
         }
-        for (int at = 1; at < starts.length; at++) {
-            starts[at] += starts[at - 1];
-        }
+        Arrays.parallelPrefix(next, Integer::sum);
         checkStop();
-        int[] next = starts.clone();
-        int[] sorted = new int[items.length];
-        for (int item : items) {
-            sorted[next[key.applyAsInt(item)]++] = item;
+        for (long key : keys) {
+            sorted[next[end(key, bit)]++] = key;
         }
-        return sorted;
+    }
+
+    private static int end(long key, int bit) {
+        return (int) (key >> bit) & ((1 << END_BITS) - 1);
+    }
+
+    /** Lists each tie under both of its people, and fills in {@link #firstTouching}. */
+    private int[] listTouching() {
+        for (int tie = 0; tie < size(); tie++) {
+            firstTouching[from[tie] + 1]++;
+            firstTouching[to[tie] + 1]++;
+        }
+        Arrays.parallelPrefix(firstTouching, Integer::sum);
+        checkStop();
+        int[] next = firstTouching.clone();
+        int[] listed = new int[2 * size()];
+        for (int tie = 0; tie < size(); tie++) {
+            listed[next[from[tie]]++] = tie;
+            listed[next[to[tie]]++] = tie;
+        }
+        return listed;
     }
 }

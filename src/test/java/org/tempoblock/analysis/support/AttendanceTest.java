@@ -167,6 +167,22 @@ class AttendanceTest {
     }
 
     @Test
+    void partiesThatPassThroughAreKeptWholeAndApartFromOtherDays() {
+        ShownResult result = fit(KnownTruth.visitors(12, 1), Preset.GROUPS);
+        Partition parties = Partition.of(result.counts().ids().stream()
+                .mapToInt(id -> Integer.parseInt(id) / 4)
+                .toArray());
+
+        assertThat(IntStream.range(0, parties.clusters()))
+                .allMatch(party -> IntStream.of(parties.members(party))
+                                .map(result.groups()::label)
+                                .distinct()
+                                .count()
+                        == 1);
+        assertThat(result.groups().clusters()).isGreaterThanOrEqualTo(12);
+    }
+
+    @Test
     void aFewContactsAreTooLittleToTell() {
         Dataset dataset = world(World.STEADY, 8);
         assertThat(fit(dataset.withLog(dataset.log().keep(row -> row % 150 == 0)), Preset.GROUPS)
