@@ -99,7 +99,9 @@ build_cache() {
     return
   fi
   # Java 25 would also keep machine code for this processor, which crashes on one with fewer instructions.
-  [[ $java_version -lt 25 ]] || java_options+=(-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching)
+  # And it would compile the window's methods at the start of every command.
+  [[ $java_version -lt 25 ]] ||
+    java_options+=(-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining -XX:-AOTReplayTraining)
   local recording=("${java_options[@]}" -Xmx2g "-XX:AOTConfiguration=$trial/classes" -cp "$work/input/tempoblock.jar")
   if [[ $system == linux ]] && command -v xvfb-run >/dev/null; then display=(xvfb-run -a); fi
   mkdir -p "$trial"
@@ -125,7 +127,7 @@ build_cache() {
 
 build_image() {
   local options=() option
-  for option in -XX:MaxRAMPercentage=75 "${java_options[@]}"; do options+=(--java-options "$option"); done
+  for option in -Xms48m -XX:MaxRAMPercentage=75 "${java_options[@]}"; do options+=(--java-options "$option"); done
   case $system in
     windows) options+=(--add-launcher tempoblock-cli=packaging/windows/console.properties) ;;
     macos) options+=(--mac-package-identifier org.tempoblock --mac-app-category education) ;;

@@ -23,7 +23,7 @@ final class CompilerFocus {
                       "org/tempoblock/counts/*.*", "org/tempoblock/clock/*.*", "org/tempoblock/text/*.*",
                       "org/tempoblock/search/start/*.*", "org/tempoblock/search/ItemExchange.*",
                       "org/tempoblock/analysis/*.*", "org/tempoblock/stays/*.*", "org/tempoblock/simulation/*.*",
-                      "org/apache/*.*", "org/ejml/*.*", "java/util/DualPivot*.*", "sun/java2d/*.*"],
+                      "org/apache/*.*", "org/ejml/*.*", "java/util/DualPivot*.*", "sun/java2d/*.*", "sun/security/provider/*.*"],
               c2: {Exclude: false,
                    inline: ["-*ExposureCosts.*", "-*ExposureCostCache.*", "-*ExposureSeries.at", "-*GroupActivity.*",
                             "-*Moves.gather", "-*Moves.judge", "-*Moves.apply", "-*Moves.visit", "-*Moves.joinBetween",

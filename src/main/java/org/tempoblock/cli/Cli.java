@@ -55,7 +55,11 @@ public final class Cli implements Runnable {
         LogManager.getLogManager().reset();
         String first = arguments.isEmpty() ? "" : arguments.get(0);
         // Setting up a command's options takes time, so a named command is set up alone.
-        CommandLine line = commandLine(terminal, COMMANDS.contains(first) ? List.of(first) : COMMANDS);
+        CommandLine line = commandLine(
+                terminal,
+                COMMANDS.contains(first)
+                        ? List.of(first)
+                        : arguments.equals(List.of("--version")) ? List.of() : COMMANDS);
         try {
             ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));
             return new CommandLine.RunLast().execute(parsed);

@@ -126,12 +126,15 @@ final class FitCommand implements Runnable {
         Result result =
                 output.atDetail(fitted.with(fitted.shown().withPeriods(periods).named(name)), terminal);
         // The project goes first: with it, export can write whatever fails after this.
-        save(reading, result, attribute);
         if (!request.equals(SettingValues.DEFAULTS)) {
-            result = result.with(checker.check(result.found(), threads, terminal.progress()::checking, () -> false));
             save(reading, result, attribute);
+            result = result.with(checker.check(result.found(), threads, terminal.progress()::checking, () -> false));
         }
         ShownResult shown = ShownResult.of(dataset, counts, result, attribute);
+        if (threads > 1) {
+            shown.prepareInBackground();
+        }
+        save(reading, result, attribute);
         if (shown.detail().isPastSupported(shown.found())) {
             FindingSentences.burstWarning(ModelCheck.of(shown))
                     .ifPresent(warning -> terminal.note(warning + " (--preset groups)"));

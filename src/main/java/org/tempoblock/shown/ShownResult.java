@@ -2,6 +2,7 @@ package org.tempoblock.shown;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tempoblock.analysis.AssignmentMargins;
@@ -199,6 +200,11 @@ public final class ShownResult {
     /** When each person was there. The first call takes a few passes over the records. */
     public Stays stays() {
         return measures.stays().get();
+    }
+
+    /** Begins to work out what the table of people needs. Should that fail, it fails again for whoever asks. */
+    public void prepareInBackground() {
+        var unused = CompletableFuture.runAsync(() -> confidence(0));
     }
 
     public AssignmentMargins margins() {
