@@ -30,7 +30,7 @@ public final class Analysis {
         return run(counts, settings, threads, monitor, false);
     }
 
-    /** @param brief whether Thorough ends after its first starts, which is enough to weigh the evidence for any clusters at all */
+    /** In a brief search Thorough ends after its first starts, which is enough to weigh the evidence for any clusters at all. */
     public static Result run(Counts counts, FitSettings settings, int threads, SearchMonitor monitor, boolean brief) {
         if (!counts.binning().equals(settings.binning())) {
             throw new IllegalArgumentException("the counts were made with another binning");

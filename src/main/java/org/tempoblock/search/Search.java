@@ -25,7 +25,7 @@ public final class Search {
         this(settings, threads, monitor, false);
     }
 
-    /** @param brief whether Thorough makes only one start of each kind, and does not recombine them */
+    /** In a brief search Thorough makes only its first starts, one of each kind, and does not recombine them. */
     public Search(SearchSettings settings, int threads, SearchMonitor monitor, boolean brief) {
         this.brief = brief;
         this.settings = settings;
