@@ -17,7 +17,7 @@ WORK = [
     ("Hypertext, 15 min", "ht2009_contact_list.dat.gz", "--delta 15m"),
     ("Primary school, 15 min", SCHOOL, "--delta 15m"),
     ("The same, Social groups", SCHOOL, "--delta 15m --preset groups"),
-    ("The same, with checks", SCHOOL, "--delta 15m --preset groups --shuffles 4 --sweep 5m,15m,1h"),
+    ("The same, with checks", SCHOOL, "--delta 15m --preset groups --shuffles 19 --sweep 5m,15m,1h"),
     ("High school 2013, 1 h", "HighSchool2013_proximity_net.csv.gz", "--delta 1h"),
     ("Science Gallery, 1 day", GALLERY, "--delta 1d"),
     ("The same, Social groups", GALLERY, "--delta 1d --preset groups"),
@@ -32,6 +32,7 @@ def measure(title: str, jars: list[Path], file: Path, options: str, out: Path) -
             title if jar == JAR else f"… by {jar}",
             f"{summary['nodes']:,} × {summary['intervals']:,}",
             f"{cost.seconds:.1f}",
+            f"{summary['searchSeconds']:.1f}",
             f"{cost.processor_seconds:.1f}",
             f"{cost.megabytes:,.0f}",
             f"{summary['icl']:,.0f}",
@@ -40,7 +41,8 @@ def measure(title: str, jars: list[Path], file: Path, options: str, out: Path) -
 
 
 def main(folder: Path, jars: list[Path], scratch: Path) -> None:
-    print("| Work | People × intervals | Seconds | Processor seconds | Peak memory, MB | ICL |\n|---|---|---|---|---|---|")
+    print("| Work | People × intervals | Seconds | Of those, search | Processor seconds | Peak memory, MB | ICL |")
+    print("|---|---|---|---|---|---|---|")
     for title, file, options in WORK:
         measure(title, jars, folder / file, options, scratch / "fit")
     run(JAR, "simulate", *PLANTED.split(), "--out", scratch)

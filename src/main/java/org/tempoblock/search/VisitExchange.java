@@ -17,7 +17,19 @@ final class VisitExchange {
     /** A visit is tried in so many other places: those of the visits that are nearest to it in volume. */
     private static final int RIVALS = 4;
 
-    private record Visit(int[] people, int[] intervals, long volume) {}
+    private static final class Visit {
+        final int[] people;
+        final int[] intervals;
+        final long volume;
+
+        Visit(Counts counts, VisitTimes found, int stretch) {
+            people = found.visitors(stretch);
+            intervals = IntStream.of(found.stretches().members(stretch))
+                    .filter(interval -> counts.volume(interval) > 0)
+                    .toArray();
+            volume = IntStream.of(intervals).mapToLong(counts::volume).sum();
+        }
+    }
 
     private record Place(int group, int timeCluster) {}
 
@@ -31,16 +43,8 @@ final class VisitExchange {
         best = ScoredLabelling.of(local.state);
         Counts counts = local.state.problem().counts();
         visits = IntStream.range(0, found.stretches().clusters())
-                .mapToObj(stretch -> {
-                    int[] intervals = IntStream.of(found.stretches().members(stretch))
-                            .filter(interval -> counts.volume(interval) > 0)
-                            .toArray();
-                    return new Visit(
-                            found.visitors(stretch),
-                            intervals,
-                            IntStream.of(intervals).mapToLong(counts::volume).sum());
-                })
-                .filter(visit -> visit.people().length > 0)
+                .mapToObj(stretch -> new Visit(counts, found, stretch))
+                .filter(visit -> visit.people.length > 0)
                 .toList();
     }
 
@@ -58,14 +62,15 @@ final class VisitExchange {
 
     /** Puts visits of like volume together. Time in which nobody came is a time cluster of its own. */
     private void tryEvenClusters(int clusters) {
-        List<Visit> ordered =
-                visits.stream().sorted(Comparator.comparingLong(Visit::volume)).toList();
+        List<Visit> ordered = visits.stream()
+                .sorted(Comparator.comparingLong(visit -> visit.volume))
+                .toList();
         int[] groups = new int[best.labelling().groups().items()];
         int[] times = new int[best.labelling().timeClusters().items()];
         for (int rank = 0; rank < ordered.size(); rank++) {
             int cluster = 1 + rank * clusters / ordered.size();
-            IntStream.of(ordered.get(rank).people()).forEach(person -> groups[person] = cluster);
-            IntStream.of(ordered.get(rank).intervals()).forEach(interval -> times[interval] = cluster);
+            IntStream.of(ordered.get(rank).people).forEach(person -> groups[person] = cluster);
+            IntStream.of(ordered.get(rank).intervals).forEach(interval -> times[interval] = cluster);
         }
         keepIfBetter(groups, times);
     }
@@ -74,14 +79,14 @@ final class VisitExchange {
         Labelling now = best.labelling();
         Place own = placeOf(visit, now);
         visits.stream()
-                .sorted(Comparator.comparingLong(other -> Math.abs(other.volume() - visit.volume())))
+                .sorted(Comparator.comparingLong(other -> Math.abs(other.volume - visit.volume)))
                 .map(other -> placeOf(other, now))
                 .filter(place -> !place.equals(own))
                 .distinct()
                 .limit(local.spent() ? 0 : RIVALS)
                 .forEachOrdered(rival -> keepIfBetter(
-                        moved(now.groups(), visit.people(), own.group(), rival.group()),
-                        moved(now.timeClusters(), visit.intervals(), own.timeCluster(), rival.timeCluster())));
+                        moved(now.groups(), visit.people, own.group(), rival.group()),
+                        moved(now.timeClusters(), visit.intervals, own.timeCluster(), rival.timeCluster())));
     }
 
     private void keepIfBetter(int[] groups, int[] timeClusters) {
@@ -94,7 +99,7 @@ final class VisitExchange {
 
     private static Place placeOf(Visit visit, Labelling labelling) {
         return new Place(
-                commonest(labelling.groups(), visit.people()), commonest(labelling.timeClusters(), visit.intervals()));
+                commonest(labelling.groups(), visit.people), commonest(labelling.timeClusters(), visit.intervals));
     }
 
     private static int commonest(Partition clusters, int[] items) {

@@ -40,7 +40,7 @@ import org.tempoblock.text.Phrases;
 /** Prints the tables of docs/validation.md on stays and on lasting groups. All fits are under Social groups, with no other option. */
 final class StayExperiments {
     /** The method was tuned on other generators and lower seeds. */
-    private static final long FIRST_SEED = 601;
+    private static final long FIRST_SEED = 701;
 
     private static final List<World> WORLDS =
             List.of(World.STEADY, World.COME_AND_GO, World.DAY_TICKETS, World.DEAD_BADGES, World.SHIFTS);

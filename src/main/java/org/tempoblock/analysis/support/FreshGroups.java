@@ -12,7 +12,7 @@ import org.tempoblock.search.start.SpectralEmbedding;
  * eigenvectors of the weights less their {@link Expectation}, a matrix that is never formed.
  */
 final class FreshGroups {
-    private static final int TRIES = 3;
+    private static final int TRIES = 2;
 
     /** The search ends after so many numbers of groups in a row that brought nothing. */
     private static final int MOST_FAILURES = 3;

@@ -20,8 +20,8 @@ final class Thresholds {
      */
     private static final double MISFIT_PER_PERSON = 0.1;
 
-    /** Below this evidence for each person, greedy moves often leave groups muddled. Chosen on planted ties. */
-    private static final double FAINT_PER_PERSON = 3;
+    /** Below this evidence for each person, greedy moves often leave groups muddled. Chosen on simulated ties and worlds. */
+    private static final double FAINT_PER_PERSON = 5;
 
     /**
      * Groups of the fit that have less than this share of the evidence that refining finds were mostly something else, such as
