@@ -42,9 +42,9 @@ final class Recombination {
     private static final int ROUNDS_FOR_SMALL_GROUPS = 10;
     private static final double PASS_WORK_TO_WAIT = 2_800_000;
 
-    // Fewer will do when many starts reached the best score by themselves, and nothing has beaten it. Very large data
+    // Fewer will do when the starts leave little to hope for, and nothing has beaten them. Very large data
     // then gets none.
-    private static final int PATIENCE_WHEN_AGREED = 1;
+    private static final int PATIENCE_WITH_LITTLE_HOPE = 1;
 
     /** A rise of the best ICL by less than this share of what the clusters explain is no headway. */
     private static final double HEADWAY = 3e-4;
@@ -55,12 +55,12 @@ final class Recombination {
     private final ProgressTracker tracker;
     private final WorkBudget budget;
     private final double tolerance;
-    private final boolean startsAgree;
+    private final boolean littleToHope;
     private final double secondBestStart;
     private List<ScoredLabelling> members;
     private final long passWork;
 
-    Recombination(SearchContext context, WorkBudget budget, List<ScoredLabelling> members, boolean startsAgree) {
+    Recombination(SearchContext context, WorkBudget budget, List<ScoredLabelling> members, boolean littleToHope) {
         this.context = context;
         this.budget = budget;
         tracker = context.tracker;
@@ -69,7 +69,7 @@ final class Recombination {
         // The rounds are better spent on the few that can still win.
         List<ScoredLabelling> near = context.nearBest(members);
         this.members = ranked(near);
-        this.startsAgree = startsAgree;
+        this.littleToHope = littleToHope;
         secondBestStart = near.stream()
                 .map(ScoredLabelling::icl)
                 .sorted(Comparator.reverseOrder())
@@ -86,7 +86,7 @@ final class Recombination {
         }
         double mark = members.get(0).icl();
 
-        int patience = !startsAgree ? patience() : budget.isForVeryLargeData() ? 0 : PATIENCE_WHEN_AGREED;
+        int patience = !littleToHope ? patience() : budget.isForVeryLargeData() ? 0 : PATIENCE_WITH_LITTLE_HOPE;
         for (int round = 0; patience > 0 && !tracker.stopped(); round++) {
             if (budget.used() >= 1) {
                 tracker.note(SearchNote.Remark.EFFORT_RAN_OUT);

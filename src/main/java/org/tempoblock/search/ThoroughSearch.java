@@ -85,7 +85,7 @@ final class ThoroughSearch {
     /** Makes the remaining starts, recombines them all, and returns the best result. */
     ModelOutcome finish() {
         makeStarts(wanted);
-        best = new Recombination(context, budget, found, startsAgree()).run(STARTS_SHARE);
+        best = new Recombination(context, budget, found, startsAgree() || visitsLeadByFar()).run(STARTS_SHARE);
         budget.show(1);
         noteLimits();
         return reached();
@@ -99,12 +99,15 @@ final class ThoroughSearch {
         return finished;
     }
 
-    /** A second start by visits would end much as the first did, and no other kind comes near it. */
     private boolean moreStartsMayPay() {
-        boolean visitsLeadByFar = bestKind == StartKind.VISITS
+        return budget.used() < STARTS_EFFORT && !visitsLeadByFar() && !(budget.isForVeryLargeData() && startsAgree());
+    }
+
+    /** A second start by visits would end much as the first did, and no other kind comes near it. */
+    private boolean visitsLeadByFar() {
+        return bestKind == StartKind.VISITS
                 && made >= KINDS.size()
                 && context.nearBest(found).size() == 1;
-        return budget.used() < STARTS_EFFORT && !visitsLeadByFar && !(budget.isForVeryLargeData() && startsAgree());
     }
 
     /** Whether so many starts have reached the best score by themselves that little more can be hoped for. */
