@@ -99,7 +99,7 @@ public final class ExportDialog {
         this.background = background;
         this.picker = picker;
         form = new ExportForm(first, view);
-        previews = new NewestOnlyRunner(background, this::failed);
+        previews = new NewestOnlyRunner(background.disposable(), this::failed);
         Scene scene = new Scene(new Pane());
         scene.getStylesheets().setAll(owner.getScene().getStylesheets());
         stage.setScene(scene);

@@ -14,7 +14,8 @@ public final class BackgroundBinding {
             ObservableValue<S> source, ObservableValue<Boolean> wanted, Function<S, T> work, DesktopServices services) {
         ReadOnlyObjectWrapper<T> value = new ReadOnlyObjectWrapper<>();
         NewestOnlyRunner worker = new NewestOnlyRunner(
-                services.background(), cause -> services.messages().problem("A summary could not be made", cause));
+                services.background().disposable(),
+                cause -> services.messages().problem("A summary could not be made", cause));
         Runnable update = () -> {
             S input = source.getValue();
             if (wanted.getValue() && input != null) {

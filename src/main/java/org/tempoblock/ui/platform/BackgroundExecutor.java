@@ -13,8 +13,8 @@ public interface BackgroundExecutor extends Executor {
         void cancel();
     }
 
-    /** For work whose only use is to be shown, so that nothing need wait for it when the window closes. */
-    default BackgroundExecutor forDisplay() {
+    /** For work that writes no file, so that nothing need wait for it when the window closes. */
+    default BackgroundExecutor disposable() {
         return this;
     }
 

@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 /** The threads behind the real window. */
 public final class BackgroundThreads implements BackgroundExecutor {
     private final ExecutorService pool = newPool();
-    private final ExecutorService displayPool = newPool();
+    private final ExecutorService disposablePool = newPool();
 
     @Override
     public void execute(Runnable work) {
@@ -17,11 +17,11 @@ public final class BackgroundThreads implements BackgroundExecutor {
     }
 
     @Override
-    public BackgroundExecutor forDisplay() {
-        return displayPool::execute;
+    public BackgroundExecutor disposable() {
+        return disposablePool::execute;
     }
 
-    /** Takes no more work, and gives what is under way, such as writing the preferences, a moment to end. Work for display is left behind. Returns whether the rest has ended. */
+    /** Takes no more work, and gives what is under way, such as writing the preferences, a moment to end. Disposable work is left behind. Returns whether the rest has ended. */
     public boolean finish() throws InterruptedException {
         pool.shutdown();
         return pool.awaitTermination(10, TimeUnit.SECONDS);

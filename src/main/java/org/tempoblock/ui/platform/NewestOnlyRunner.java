@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one piece of work for display at a time, and of those that were asked for meanwhile only the newest. Dragging a slider
+ * Runs one piece of work at a time, and of those that were asked for meanwhile only the newest. Dragging a slider
  * therefore never builds up a queue, and results arrive in order. For use on the FX thread.
  */
 public final class NewestOnlyRunner {
@@ -15,7 +15,7 @@ public final class NewestOnlyRunner {
     private @Nullable Runnable waiting;
 
     public NewestOnlyRunner(BackgroundExecutor background, Consumer<Throwable> failed) {
-        this.background = background.forDisplay();
+        this.background = background;
         this.failed = failed;
     }
 

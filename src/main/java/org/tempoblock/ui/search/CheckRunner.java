@@ -31,7 +31,7 @@ public final class CheckRunner {
         this.workspace = workspace;
         this.display = display;
         this.services = services;
-        task = new CancellableTask(services.background());
+        task = new CancellableTask(services.background().disposable());
         workspace.runs().subscribe(() -> {
             if (!workspace.runs().contains(checking)) {
                 task.cancel();

@@ -42,7 +42,8 @@ final class LiveLabels {
         String attribute = workspace.attributeOrNull();
         prepare = labels -> FigureData.live(dataset, Clusters.reached(counts.get(), settings, labels), attribute);
         worker = new NewestOnlyRunner(
-                services.background(), cause -> services.messages().problem("The search cannot be shown", cause));
+                services.background().disposable(),
+                cause -> services.messages().problem("The search cannot be shown", cause));
         rest.setOnFinished(event -> {
             busy = false;
             takeNewest();

@@ -122,7 +122,7 @@ public final class SearchRunner {
             services.messages().problem("The search could not be finished", started.getException());
         });
         task.set(started);
-        services.background().execute(started);
+        services.background().disposable().execute(started);
     }
 
     private void end() {

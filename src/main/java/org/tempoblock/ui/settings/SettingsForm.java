@@ -38,7 +38,7 @@ public final class SettingsForm {
         time = new TimeViewModel(
                 fields,
                 new NewestOnlyRunner(
-                        services.background(),
+                        services.background().disposable(),
                         cause -> services.messages().problem("No lengths of interval could be suggested", cause)));
         fields.onChange(this::read);
         workspace.onSettingsRestored(this::show);

@@ -56,7 +56,8 @@ public final class DisplayState {
     public DisplayState(Workspace workspace, DesktopServices services) {
         this.workspace = workspace;
         worker = new NewestOnlyRunner(
-                services.background(), cause -> services.messages().problem("The data cannot be shown", cause));
+                services.background().disposable(),
+                cause -> services.messages().problem("The data cannot be shown", cause));
         result.bind(shown.map(DisplayedData::result));
         workspace.onReplaced(this::clear);
         workspace.onChanged(this::update);

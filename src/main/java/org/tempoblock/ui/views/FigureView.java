@@ -72,7 +72,8 @@ public final class FigureView extends Pane {
         this.figure = figure;
         this.display = display;
         painter = new NewestOnlyRunner(
-                services.background(), cause -> services.messages().problem("A figure could not be drawn", cause));
+                services.background().disposable(),
+                cause -> services.messages().problem("A figure could not be drawn", cause));
         setId(id);
         getStyleClass().add("figure");
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);

@@ -37,7 +37,8 @@ public final class PainterView extends Pane {
         this.painter = painter;
         this.dark = dark;
         worker = new NewestOnlyRunner(
-                services.background(), cause -> services.messages().problem("A figure could not be drawn", cause));
+                services.background().disposable(),
+                cause -> services.messages().problem("A figure could not be drawn", cause));
         setId(id);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setMinSize(0, 0);

@@ -14,7 +14,7 @@ class BackgroundThreadsTest {
     void closingWaitsForWhatIsBeingWrittenAndNotForWhatWouldBeShown() throws Exception {
         BackgroundThreads threads = new BackgroundThreads();
         CompletableFuture<Void> drawingMayEnd = new CompletableFuture<>();
-        CompletableFuture<Void> drawing = CompletableFuture.runAsync(drawingMayEnd::join, threads.forDisplay());
+        CompletableFuture<Void> drawing = CompletableFuture.runAsync(drawingMayEnd::join, threads.disposable());
         CompletableFuture<Void> writingMayEnd = new CompletableFuture<>();
         CompletableFuture<Void> writing = CompletableFuture.runAsync(writingMayEnd::join, threads);
         FutureTask<Boolean> closing = new FutureTask<>(threads::finish);
