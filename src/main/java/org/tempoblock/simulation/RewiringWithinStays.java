@@ -35,6 +35,7 @@ final class RewiringWithinStays {
     private static final int ENOUGH_SWAPS_PER_TIE = 10;
 
     private final ContactLog log;
+    private final Runnable checkStop;
 
     /** For each person of the log, the start and the end of each stay in turn. */
     private final double[][] stayTimes;
@@ -55,7 +56,8 @@ final class RewiringWithinStays {
 
     private final Set<Long> taken = new HashSet<>();
 
-    RewiringWithinStays(Counts counts, Stays stays, Collection<List<Integer>> ties) {
+    RewiringWithinStays(Counts counts, Stays stays, Collection<List<Integer>> ties, Runnable checkStop) {
+        this.checkStop = checkStop;
         log = counts.log();
         TimeAxis axis = counts.axis();
         stayTimes = log.ids().stream()
@@ -90,6 +92,7 @@ final class RewiringWithinStays {
     ContactLog rewire(UniformRandomProvider random) {
         long swapsLeft = (long) ENOUGH_SWAPS_PER_TIE * timelines.length;
         for (long attempt = 0; attempt < (long) TRIES_PER_TIE * timelines.length && swapsLeft > 0; attempt++) {
+            checkStop.run();
             int one = random.nextInt(ends.length);
             // Ties that begin close together can most often swap, so near ones are tried as well as far ones.
             int reach = Math.max(2, ends.length >> random.nextInt(8));
@@ -97,6 +100,7 @@ final class RewiringWithinStays {
         }
         ContactLog.Builder copy = new ContactLog.Builder();
         for (int tie = 0; tie < timelines.length; tie++) {
+            checkStop.run();
             for (int row : timelines[tie]) {
                 int source = 2 * tie + (log.source(row) < log.target(row) ? 0 : 1);
                 copy.add(
@@ -169,6 +173,7 @@ final class RewiringWithinStays {
     }
 
     private double[] times(int[] rows, TimeAxis axis) {
+        checkStop.run();
         double[] times = new double[2 * rows.length];
         for (int at = 0; at < rows.length; at++) {
             times[2 * at] = Math.max(log.time(rows[at]), axis.start(0));

@@ -58,37 +58,47 @@ public enum Shuffle {
 
     /** Shuffles the contacts that lie within the axis. The same seed gives the same copy. */
     public Dataset copy(Dataset dataset, TimeAxis axis, long seed) {
+        return copy(dataset, axis, seed, () -> {});
+    }
+
+    /** The same, with a check that is run all along and may throw to stop the work. */
+    public Dataset copy(Dataset dataset, TimeAxis axis, long seed, Runnable checkStop) {
         return copy(
                 dataset,
                 axis,
                 seed,
+                checkStop,
                 (ties, random) -> this == REWIRED
-                        ? rewired(dataset.log(), ties, random)
-                        : shifted(dataset.log(), ties.values(), axis, random));
+                        ? rewired(dataset.log(), ties, random, checkStop)
+                        : shifted(dataset.log(), ties.values(), axis, random, checkStop));
     }
 
     /** A rewired copy of the contacts behind some counts, in which nobody has a contact outside their stays. */
-    public static Dataset rewiredWithin(Stays stays, Dataset dataset, Counts counts, long seed) {
+    public static Dataset rewiredWithin(Stays stays, Dataset dataset, Counts counts, long seed, Runnable checkStop) {
         Dataset counted = dataset.withLog(counts.log());
         return stays.rule() == StayRule.ALWAYS
-                ? REWIRED.copy(counted, counts.axis(), seed)
+                ? REWIRED.copy(counted, counts.axis(), seed, checkStop)
                 : REWIRED.copy(
                         counted,
                         counts.axis(),
                         seed,
-                        (ties, random) -> new RewiringWithinStays(counts, stays, ties.values()).rewire(random));
+                        checkStop,
+                        (ties, random) ->
+                                new RewiringWithinStays(counts, stays, ties.values(), checkStop).rewire(random));
     }
 
     private Dataset copy(
             Dataset dataset,
             TimeAxis axis,
             long seed,
+            Runnable checkStop,
             BiFunction<SortedMap<Long, List<Integer>>, UniformRandomProvider, ContactLog> shuffle) {
         ContactLog log = dataset.log();
         checkSuits(dataset);
         // The ties are in the order of their pairs, so that the order of the file's rows does not matter.
         SortedMap<Long, List<Integer>> ties = new TreeMap<>();
         for (int row = 0; row < log.rows(); row++) {
+            checkStop.run();
             if (axis.firstInterval(log, row) <= axis.lastInterval(log, row)) {
                 ties.computeIfAbsent(pair(log.source(row), log.target(row)), pair -> new ArrayList<>())
                         .add(row);
@@ -109,10 +119,11 @@ public enum Shuffle {
 
     /** Swaps the ends of random pairs of ties, unless that would tie two people twice, and then deals out the timelines. */
     private static ContactLog rewired(
-            ContactLog log, SortedMap<Long, List<Integer>> ties, UniformRandomProvider random) {
+            ContactLog log, SortedMap<Long, List<Integer>> ties, UniformRandomProvider random, Runnable checkStop) {
         long[] pairs = ties.keySet().stream().mapToLong(Long::longValue).toArray();
         Set<Long> taken = new HashSet<>(ties.keySet());
         for (long swap = 0; swap < (long) SWAPS_PER_TIE * pairs.length; swap++) {
+            checkStop.run();
             int one = random.nextInt(pairs.length);
             int other = random.nextInt(pairs.length);
             boolean turned = random.nextBoolean();
@@ -130,6 +141,7 @@ public enum Shuffle {
         ContactLog.Builder copy = new ContactLog.Builder();
         int tie = 0;
         for (List<Integer> rows : ties.values()) {
+            checkStop.run();
             long pair = pairs[tie++];
             boolean turned = random.nextBoolean();
             for (int row : rows) {
@@ -147,7 +159,11 @@ public enum Shuffle {
 
     /** Rotates each timeline within the span of the contacts, by whole steps of the file's clock and skipping the time that is left out. */
     private static ContactLog shifted(
-            ContactLog log, Collection<List<Integer>> ties, TimeAxis axis, UniformRandomProvider random) {
+            ContactLog log,
+            Collection<List<Integer>> ties,
+            TimeAxis axis,
+            UniformRandomProvider random,
+            Runnable checkStop) {
         KeptTimes times = axis.keptTimes();
         IntToDoubleFunction startOf = row -> times.withoutGaps(Math.max(log.time(row), axis.start(0)));
         IntToDoubleFunction endOf = row -> times.withoutGaps(Math.min(log.end(row), axis.end(axis.size() - 1)));
@@ -165,6 +181,7 @@ public enum Shuffle {
         double span = Math.max(last - first + (log.hasSpells() ? 0 : step), Double.MIN_NORMAL);
         ContactLog.Builder copy = new ContactLog.Builder();
         for (List<Integer> rows : ties) {
+            checkStop.run();
             double offset = random.nextDouble() * span;
             offset -= step > 0 ? offset % step : 0;
             for (int row : rows) {

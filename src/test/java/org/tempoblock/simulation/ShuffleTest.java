@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -102,7 +103,8 @@ class ShuffleTest {
         Dataset dataset = SimulatedTruth.dataset(new WorldSimulation(world, 8, 1));
         Counts counts = Counts.of(dataset, Binning.suiting(dataset));
         Stays stays = Stays.of(counts, StaySource.AUTO);
-        ContactLog copy = Shuffle.rewiredWithin(stays, dataset, counts, 1).log();
+        ContactLog copy =
+                Shuffle.rewiredWithin(stays, dataset, counts, 1, () -> {}).log();
         assertThat(partners(copy)).isEqualTo(partners(dataset.log()));
         assertThat(IntStream.range(0, copy.rows()))
                 .allMatch(row -> IntStream.of(copy.source(row), copy.target(row))
@@ -118,5 +120,21 @@ class ShuffleTest {
                                 == 1)
                         .count())
                 .isLessThan(ties.size() / 3);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"STEADY", "SHIFTS"})
+    void makingACopyAsksAllAlongWhetherToStop(World world) {
+        Dataset dataset = SimulatedTruth.dataset(new WorldSimulation(world, 1, 1));
+        Counts counts = Counts.of(dataset, Binning.suiting(dataset));
+        AtomicInteger rewiring = new AtomicInteger();
+        AtomicInteger shifting = new AtomicInteger();
+
+        Shuffle.rewiredWithin(Stays.of(counts, StaySource.AUTO), dataset, counts, 1, rewiring::incrementAndGet);
+        Shuffle.SHIFTED.copy(dataset, counts.axis(), 1, shifting::incrementAndGet);
+
+        // Once for each row, and then for each swap or tie, of which there are over a thousand.
+        assertThat(rewiring).hasValueGreaterThan(dataset.log().rows() + 10_000);
+        assertThat(shifting).hasValueGreaterThan(dataset.log().rows() + 1000);
     }
 }

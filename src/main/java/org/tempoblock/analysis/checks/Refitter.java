@@ -90,9 +90,13 @@ public final class Refitter {
             }
         };
         Fit fit = Analysis.run(counts, settings, threads, monitor, brief).found();
+        checkStop();
+        return fit;
+    }
+
+    void checkStop() {
         if (stop.getAsBoolean()) {
             throw new CancellationException();
         }
-        return fit;
     }
 }

@@ -103,11 +103,15 @@ public final class ShuffleCheck implements Check<Integer> {
                 seeds.length,
                 (own, copy) -> copy % 2 == 0
                         ? own.weigh(
-                                        Counts.of(Shuffle.rewiredWithin(stays, dataset, counts, seeds[copy]), grid),
+                                        Counts.of(
+                                                Shuffle.rewiredWithin(
+                                                        stays, dataset, counts, seeds[copy], own::checkStop),
+                                                grid),
                                         underRule)
                                 .groupEvidence()
                         : own.weigh(
-                                        Counts.of(Shuffle.SHIFTED.copy(dataset, axis, seeds[copy]), grid),
+                                        Counts.of(
+                                                Shuffle.SHIFTED.copy(dataset, axis, seeds[copy], own::checkStop), grid),
                                         underRule.with(StaySource.ALWAYS))
                                 .timeEvidence());
         return new Shuffles(

@@ -86,7 +86,7 @@ class AttendanceTest {
     void rewiringWithinStaysMakesNoGroups(World world) {
         Dataset dataset = world(world, 8);
         Counts counts = Counts.of(dataset, Binning.suiting(dataset));
-        Dataset copy = Shuffle.rewiredWithin(Stays.of(counts, StaySource.AUTO), dataset, counts, 1);
+        Dataset copy = Shuffle.rewiredWithin(Stays.of(counts, StaySource.AUTO), dataset, counts, 1, () -> {});
 
         assertThat(fit(copy, Preset.GROUPS).found().supported().groupEvidence()).isLessThan(0);
     }
