@@ -150,6 +150,7 @@ final class TimeClusterHours {
                 interval -> interval,
                 most,
                 share,
+                share,
                 window -> span(window.first(), window.last()));
     }
 
@@ -175,7 +176,7 @@ final class TimeClusterHours {
         TimeAxis axis = counts.axis();
         int[] memberAt = new int[slots];
         IntStream.of(members).forEach(interval -> memberAt[placeOf.applyAsInt(interval)] = interval);
-        return windows(cluster, slots, placeOf, most, share, window -> {
+        return windows(cluster, slots, placeOf, most, share, 0, window -> {
             LocalTime from = starts.get(memberAt[window.first()]).toLocalTime();
             LocalTime to = clock.dateTime(axis.end(memberAt[window.last()])).toLocalTime();
             double shareOfDay = (double) (window.last() - window.first()) / slots;
@@ -192,6 +193,8 @@ final class TimeClusterHours {
     /**
      * Takes the windows in which the cluster most outweighs the others, until they hold that share of its intervals.
      * They are too wide to say anything if they also hold most of the other intervals, or if their wording is empty.
+     *
+     * @param leastOwnShare of the windows' intervals. Hours of the day may have breaks, but a run of nights is not one long stretch.
      */
     private Optional<String> windows(
             int cluster,
@@ -199,6 +202,7 @@ final class TimeClusterHours {
             IntUnaryOperator placeOf,
             int most,
             double share,
+            double leastOwnShare,
             Function<TimeWindow, String> wording) {
         double[] gains = new double[places];
         int[] own = new int[places];
@@ -223,7 +227,7 @@ final class TimeClusterHours {
                 .mapToInt(window ->
                         Arrays.stream(others, window.first(), window.last() + 1).sum())
                 .sum();
-        if (2 * strangers > times.items() - times.size(cluster)) {
+        if (2 * strangers > times.items() - times.size(cluster) || held < leastOwnShare * (held + strangers)) {
             return Optional.empty();
         }
         found.sort(Comparator.comparingInt(TimeWindow::first));

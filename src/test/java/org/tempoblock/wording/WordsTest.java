@@ -56,6 +56,22 @@ class WordsTest {
     }
 
     @Test
+    void aRunOfNightsIsNotNamedAsOneStretchThatHoldsTheDaysBetween() {
+        for (int days = 3; days <= 6; days++) {
+            for (int open = 4; open <= 12; open += 2) {
+                int hoursOpen = open;
+                assertThat(names(Studies.hourly(
+                                Clock.elapsedSeconds(),
+                                24 * (days - 1) + open,
+                                hour -> hour % 24 < hoursOpen ? 1 : 0,
+                                0,
+                                10)))
+                        .startsWith("No contact");
+            }
+        }
+    }
+
+    @Test
     void aScheduleNamesTheTimeClustersThatItCovers() {
         Schedule twoLunches = Schedule.NONE.with(4 * 3600, 6 * 3600, "Lunch").with(28 * 3600, 30 * 3600, "Lunch");
         assertThat(names(Studies.scheduled(days, twoLunches)))

@@ -177,7 +177,7 @@ public final class HalvesCheck implements Check<Boolean> {
         // Groups that were never there together explain nothing beyond stays, which leaves the agreement as the
         // measure.
         Double kept = atHome > 1e-6 ? heldOut / atHome : null;
-        boolean last = ari + (kept == null ? 0 : Math.max(0, kept)) >= LEAST_AGREEMENT_AND_SHARE;
+        boolean last = judged == 2 && ari + (kept == null ? 0 : Math.max(0, kept)) >= LEAST_AGREEMENT_AND_SHARE;
         return new Lasting(
                 last ? Outcome.LAST : thin ? Outcome.HALVES_TOO_THIN : Outcome.DO_NOT_LAST,
                 inBoth.size(),

@@ -27,6 +27,9 @@ final class AlikeGroups implements MoveScore {
     /** The search ends after so many numbers of groups in a row that brought nothing. */
     private static final int MOST_FAILURES = 2;
 
+    /** People times groups. It keeps the search to seconds, and leaves many groups among many people to the other steps. */
+    private static final int MOST_WORK_PER_SWEEP = 50_000;
+
     private static final int LEFT_OUT = -1;
 
     private final Ties ties;
@@ -65,7 +68,9 @@ final class AlikeGroups implements MoveScore {
         Partition best = Partition.single(ties.people);
         double bestEvidence = Double.NEGATIVE_INFINITY;
         double lowest = dispersion;
-        for (int count = fewest, failures = 0; count <= most && failures < MOST_FAILURES; count += 1 + count / 6) {
+        for (int count = fewest, failures = 0;
+                count <= Math.min(most, MOST_WORK_PER_SWEEP / ties.people) && failures < MOST_FAILURES;
+                count += 1 + count / 6) {
             failures++;
             for (int attempt = 0; attempt < TRIES; attempt++) {
                 Partition found = among(everybody, count, ties, lowest, random);
