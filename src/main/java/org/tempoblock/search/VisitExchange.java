@@ -17,12 +17,12 @@ final class VisitExchange {
     /** A visit is tried in so many other places: those of the visits that are nearest to it in volume. */
     private static final int RIVALS = 4;
 
-    private static final class Visit {
+    private static final class WholeVisit {
         final int[] people;
         final int[] intervals;
         final long volume;
 
-        Visit(Counts counts, VisitTimes found, int stretch) {
+        WholeVisit(Counts counts, VisitTimes found, int stretch) {
             people = found.visitors(stretch);
             intervals = IntStream.of(found.stretches().members(stretch))
                     .filter(interval -> counts.volume(interval) > 0)
@@ -31,10 +31,10 @@ final class VisitExchange {
         }
     }
 
-    private record Place(int group, int timeCluster) {}
+    private record VisitPlace(int group, int timeCluster) {}
 
     private final LocalSearch local;
-    private final List<Visit> visits;
+    private final List<WholeVisit> visits;
     private ScoredLabelling best;
 
     /** Goes on from the local search's present labels. */
@@ -43,7 +43,7 @@ final class VisitExchange {
         best = ScoredLabelling.of(local.state);
         Counts counts = local.state.problem().counts();
         visits = IntStream.range(0, found.stretches().clusters())
-                .mapToObj(stretch -> new Visit(counts, found, stretch))
+                .mapToObj(stretch -> new WholeVisit(counts, found, stretch))
                 .filter(visit -> visit.people.length > 0)
                 .toList();
     }
@@ -62,7 +62,7 @@ final class VisitExchange {
 
     /** Puts visits of like volume together. Time in which nobody came is a time cluster of its own. */
     private void tryEvenClusters(int clusters) {
-        List<Visit> ordered = visits.stream()
+        List<WholeVisit> ordered = visits.stream()
                 .sorted(Comparator.comparingLong(visit -> visit.volume))
                 .toList();
         int[] groups = new int[best.labelling().groups().items()];
@@ -75,9 +75,9 @@ final class VisitExchange {
         keepIfBetter(groups, times);
     }
 
-    private void moveToBest(Visit visit) {
+    private void moveToBest(WholeVisit visit) {
         Labelling now = best.labelling();
-        Place own = placeOf(visit, now);
+        VisitPlace own = placeOf(visit, now);
         visits.stream()
                 .sorted(Comparator.comparingLong(other -> Math.abs(other.volume - visit.volume)))
                 .map(other -> placeOf(other, now))
@@ -97,8 +97,8 @@ final class VisitExchange {
         }
     }
 
-    private static Place placeOf(Visit visit, Labelling labelling) {
-        return new Place(
+    private static VisitPlace placeOf(WholeVisit visit, Labelling labelling) {
+        return new VisitPlace(
                 commonest(labelling.groups(), visit.people), commonest(labelling.timeClusters(), visit.intervals));
     }
 
