@@ -36,9 +36,11 @@ final class CountsBuilder {
         findPeopleAndSizes();
         long[] entries = bucket();
         int[] firstCell = new int[axis.size() + 1];
+        KeySort byPair = new KeySort(PERSON_BITS, ids.size());
         int cells = 0;
         for (int interval = 0; interval < axis.size(); interval++) {
-            Arrays.sort(entries, firstEntry[interval], firstEntry[interval + 1]);
+            byPair.sort(
+                    entries, firstEntry[interval], firstEntry[interval + 1], WEIGHT_BITS, WEIGHT_BITS + PERSON_BITS);
             for (int at = firstEntry[interval]; at < firstEntry[interval + 1]; at++) {
                 if (cells > firstCell[interval] && (entries[cells - 1] ^ entries[at]) >>> WEIGHT_BITS == 0) {
                     entries[cells - 1] += field(entries[at], 0, WEIGHT_BITS);

@@ -127,10 +127,11 @@ public final class TimeAxis {
 
     /** The first moment that an interval must hold. */
     public static double earliestMoment(ContactLog log, TimeStamping stamp) {
-        return IntStream.range(0, log.rows())
-                .mapToDouble(row -> stamp.firstMoment(log, row))
-                .min()
-                .orElseThrow();
+        double earliest = Double.POSITIVE_INFINITY;
+        for (int row = 0; row < log.rows(); row++) {
+            earliest = Math.min(earliest, stamp.firstMoment(log, row));
+        }
+        return earliest;
     }
 
     public int size() {

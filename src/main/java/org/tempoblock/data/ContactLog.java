@@ -29,6 +29,7 @@ public final class ContactLog {
     private final long records;
     private final double first;
     private final double last;
+    private final double lastEnd;
     private final boolean pseudonymous;
 
     private ContactLog(Builder builder, List<String> ids) {
@@ -42,8 +43,9 @@ public final class ContactLog {
         gatheringSizes = builder.gatheringSizes;
         records = builder.records;
         pseudonymous = builder.pseudonymous;
-        first = Arrays.stream(times, 0, rows).min().orElseThrow();
-        last = Arrays.stream(times, 0, rows).max().orElseThrow();
+        first = builder.first;
+        last = builder.last;
+        lastEnd = builder.lastEnd;
     }
 
     public List<String> ids() {
@@ -107,6 +109,11 @@ public final class ContactLog {
         return last;
     }
 
+    /** The latest {@link #end}. */
+    public double lastEnd() {
+        return lastEnd;
+    }
+
     /** Whether this is a {@link #renamed} copy. */
     public boolean isPseudonymous() {
         return pseudonymous;
@@ -147,6 +154,9 @@ public final class ContactLog {
         private final Map<String, Integer> numbers = new HashMap<>();
         private int rows;
         private long records;
+        private double first = Double.POSITIVE_INFINITY;
+        private double last = Double.NEGATIVE_INFINITY;
+        private double lastEnd = Double.NEGATIVE_INFINITY;
         private boolean pseudonymous;
         private int[] sources = new int[1024];
         private int[] targets = new int[1024];
@@ -199,6 +209,9 @@ public final class ContactLog {
             if (gatheringSizes != null) {
                 gatheringSizes[rows] = gatheringSize;
             }
+            first = Math.min(first, time);
+            last = Math.max(last, time);
+            lastEnd = Math.max(lastEnd, end);
             records += weight;
             rows++;
             return this;

@@ -32,6 +32,9 @@ final class Dispersion {
     private final double[] squaresFrom;
     private final double[] squaresTo;
 
+    /** In the present time cluster, the rate of each block. */
+    private final double[][] rates;
+
     private double means;
     private double squares;
 
@@ -49,6 +52,7 @@ final class Dispersion {
         selfSquareExcess = new double[groups.clusters()];
         squaresFrom = new double[groups.clusters()];
         squaresTo = new double[groups.clusters()];
+        rates = new double[groups.clusters()][groups.clusters()];
     }
 
     static double of(ShownResult result) {
@@ -63,12 +67,12 @@ final class Dispersion {
             int[] intervals = times.members(cluster);
             addEvenMeans(cluster, intervals);
             if (activity == Activity.OVERALL) {
-                addActivity(cluster, intervals);
+                addActivity(intervals);
             }
             for (int interval : intervals) {
                 if (activity == Activity.PER_INTERVAL) {
                     measure(interval, interval + 1);
-                    addActivity(cluster, interval);
+                    addActivity(interval);
                 }
                 addCounts(interval);
             }
@@ -103,23 +107,22 @@ final class Dispersion {
         for (int at = 0; at < active.size(); at++) {
             int person = active.keyAt(at);
             int group = groups.label(person);
-            double withSelf = out.level(person) * in.level(person);
-            outExcess[group] += out.level(person) * out.level(person);
-            inExcess[group] += in.level(person) * in.level(person);
+            double sending = out.measure(person);
+            double receiving = in.measure(person);
+            double withSelf = sending * receiving;
+            outExcess[group] += sending * sending;
+            inExcess[group] += receiving * receiving;
             selfExcess[group] += withSelf;
             selfSquareExcess[group] += withSelf * withSelf;
         }
     }
 
     private void addCounts(int interval) {
-        int cluster = result.timeClusters().label(interval);
+        double share = result.blocks().share(interval);
         for (int cell = counts.firstCell(interval); cell < counts.firstCell(interval + 1); cell++) {
             int from = counts.source(cell);
             int to = counts.target(cell);
-            double mean = result.blocks().share(interval)
-                    * out.level(from)
-                    * in.level(to)
-                    * result.blocks().rate(groups.label(from), groups.label(to), cluster);
+            double mean = share * out.measured[from] * in.measured[to] * rates[groups.label(from)][groups.label(to)];
             squares += counts.value(cell) * (counts.value(cell) - 2 * mean);
         }
     }
@@ -133,6 +136,7 @@ final class Dispersion {
         for (int from = 0; from < groups.clusters(); from++) {
             for (int to = 0; to < groups.clusters(); to++) {
                 double rate = result.blocks().rate(from, to, cluster);
+                rates[from][to] = rate;
                 double pairs = groups.size(from) * (groups.size(to) - (from == to ? 1.0 : 0));
                 means += weight * rate * pairs;
                 squares += squareWeight * rate * rate * pairs;
@@ -143,12 +147,12 @@ final class Dispersion {
     }
 
     /** Corrects those sums for the groups in which anybody was active. */
-    private void addActivity(int cluster, int... intervals) {
+    private void addActivity(int... intervals) {
         double weight = weight(intervals, 1);
         double squareWeight = weight(intervals, 2);
         for (int at = 0; at < activeGroups.size(); at++) {
             int from = activeGroups.keyAt(at);
-            double within = result.blocks().rate(from, from, cluster);
+            double within = rates[from][from];
             means -= weight * within * selfExcess[from];
             squares += squareWeight
                     * (outExcess[from] * squaresFrom[from]
@@ -156,7 +160,7 @@ final class Dispersion {
                             - within * within * selfSquareExcess[from]);
             for (int other = 0; other < activeGroups.size(); other++) {
                 int to = activeGroups.keyAt(other);
-                double rate = result.blocks().rate(from, to, cluster);
+                double rate = rates[from][to];
                 squares += squareWeight * rate * rate * outExcess[from] * inExcess[to];
             }
         }
@@ -176,7 +180,12 @@ final class Dispersion {
         private final SparseSums ofPerson;
         private final SparseSums ofGroup;
 
+        /** Each person's level when it was last {@linkplain #measure measured}, and 1 before that. */
+        final double[] measured;
+
         Levels(Partition groups) {
+            measured = new double[groups.items()];
+            Arrays.fill(measured, 1);
             this.groups = groups;
             ofPerson = new SparseSums(groups.items());
             ofGroup = new SparseSums(groups.clusters());
@@ -192,8 +201,9 @@ final class Dispersion {
             ofGroup.add(groups.label(person), count);
         }
 
-        double level(int person) {
-            return (ofPerson.get(person) + 1.0) * idleLevel(groups.label(person));
+        double measure(int person) {
+            measured[person] = (ofPerson.get(person) + 1.0) * idleLevel(groups.label(person));
+            return measured[person];
         }
 
         /** The level of the group's members who had no contact. */

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tempoblock.data.ContactLog;
@@ -15,28 +17,24 @@ final class ContactsCsv {
     private static final String HEADER = "source,target,time,end,count";
     private static final String HEADER_WITH_GATHERINGS = HEADER + ",gathering";
 
+    private static final int LONGEST_LINE = 200;
+
     private ContactsCsv() {}
 
     static void write(ContactLog log, OutputStream out) throws IOException {
-        StringBuilder text = new StringBuilder(log.hasGatherings() ? HEADER_WITH_GATHERINGS : HEADER).append('\n');
+        out.write(ascii((log.hasGatherings() ? HEADER_WITH_GATHERINGS : HEADER) + "\n"));
+        byte[][] people = new byte[log.ids().size()][];
+        Arrays.setAll(people, person -> ascii((person + 1) + ","));
+        ByteBuffer lines = ByteBuffer.allocate(1 << 16);
+        byte[] rest = {};
         for (int row = 0; row < log.rows(); row++) {
-            text.append(log.source(row) + 1)
-                    .append(',')
-                    .append(log.target(row) + 1)
-                    .append(',');
-            append(text, log.time(row));
-            text.append(',');
-            if (log.end(row) != log.time(row)) {
-                append(text, log.end(row));
+            if (row == 0 || !differsOnlyInPeople(log, row, row - 1)) {
+                rest = ascii(afterPeople(log, row));
             }
-            text.append(',').append(log.weight(row));
-            if (log.hasGatherings()) {
-                text.append(',').append(log.gatheringSize(row));
-            }
-            text.append('\n');
-            if (text.length() > 1 << 16 || row == log.rows() - 1) {
-                out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
-                text.setLength(0);
+            lines.put(people[log.source(row)]).put(people[log.target(row)]).put(rest);
+            if (lines.remaining() < LONGEST_LINE || row == log.rows() - 1) {
+                out.write(lines.array(), 0, lines.position());
+                lines.clear();
             }
         }
     }
@@ -75,12 +73,25 @@ final class ContactsCsv {
         return built;
     }
 
-    private static void append(StringBuilder text, double time) {
-        if (time == (double) (long) time) {
-            text.append((long) time);
-        } else {
-            text.append(time);
-        }
+    /** That is so for most neighbouring rows of a large file. */
+    private static boolean differsOnlyInPeople(ContactLog log, int row, int other) {
+        return log.time(row) == log.time(other)
+                && log.end(row) == log.end(other)
+                && log.weight(row) == log.weight(other)
+                && log.gatheringSize(row) == log.gatheringSize(other);
+    }
+
+    private static String afterPeople(ContactLog log, int row) {
+        return text(log.time(row)) + "," + (log.end(row) == log.time(row) ? "" : text(log.end(row))) + ","
+                + log.weight(row) + (log.hasGatherings() ? "," + log.gatheringSize(row) : "") + "\n";
+    }
+
+    private static String text(double time) {
+        return time == (double) (long) time ? Long.toString((long) time) : Double.toString(time);
+    }
+
+    private static byte[] ascii(String text) {
+        return text.getBytes(StandardCharsets.US_ASCII);
     }
 
     private static IllegalArgumentException unreadable(ContactLog.Builder log, @Nullable Throwable cause) {

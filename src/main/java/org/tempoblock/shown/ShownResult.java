@@ -202,9 +202,9 @@ public final class ShownResult {
         return measures.stays().get();
     }
 
-    /** Begins to work out what the table of people needs. Should that fail, it fails again for whoever asks. */
+    /** Begins to work out what the tables of people and intervals need. Should that fail, it fails again for whoever asks. */
     public void prepareInBackground() {
-        var unused = CompletableFuture.runAsync(() -> confidence(0));
+        var unused = CompletableFuture.runAsync(() -> confidence(0)).thenRun(this::margins);
     }
 
     public AssignmentMargins margins() {

@@ -161,12 +161,8 @@ final class GroupRefinement implements MoveScore {
                 .findFirst()
                 .orElseThrow();
         for (int attempt = 0; attempt < (members.length > LARGE_GROUP ? 1 : SPLIT_ATTEMPTS); attempt++) {
-            double gain = 0;
             ArraySampler.shuffle(random, members);
-            for (int at = 0; at < members.length / 2; at++) {
-                score.lift(members[at]);
-                gain += score.putWithGain(members[at], free);
-            }
+            double gain = score.putAllWithGain(Arrays.copyOf(members, members.length / 2), free);
             rivalsOf = own -> new int[] {own == slot ? free : slot};
             gain += settle(members);
             rivalsOf = this::rivals;

@@ -41,7 +41,7 @@ final class GroupScore {
         clusters = times.clusters();
         labels = start.labels();
         sizes = new int[slots];
-        observed = new ObservedBlocks(ties, labels, slots, times, dispersion);
+        observed = new ObservedBlocks(ties, start, slots, times, dispersion);
         expected = new ExpectedBlocks(slots, clusters, ties.directed);
         expectedOfBlocks = new double[clusters];
         opportunities = new Opportunities(ties, slots, times, dispersion);
@@ -187,7 +187,17 @@ final class GroupScore {
         return gain;
     }
 
-    /** Moves people, of whom none is lifted, into a slot. */
+    /** Moves people, of whom none is lifted, into a slot, and returns the gain. */
+    double putAllWithGain(int[] people, int slot) {
+        double gain = 0;
+        for (int person : people) {
+            lift(person);
+            gain += putWithGain(person, slot);
+        }
+        return gain;
+    }
+
+    /** The same, but quicker for not working out the gain. */
     void putAll(int[] people, int slot) {
         for (int person : people) {
             if (labels[person] != slot) {

@@ -34,11 +34,7 @@ final class JoinedGroups {
 
     private static boolean partIfApart(GroupScore score, int slot, int[] leaving) {
         int free = score.groups();
-        double gain = 0;
-        for (int person : leaving) {
-            score.lift(person);
-            gain += score.putWithGain(person, free);
-        }
+        double gain = score.putAllWithGain(leaving, free);
         double within = Math.sqrt(score.ratio(slot, slot) * score.ratio(free, free));
         if (gain > Thresholds.CLEAR_GAIN && score.ratio(slot, free) < Thresholds.MOST_SHARE_BETWEEN_PARTS * within) {
             return true;

@@ -22,22 +22,16 @@ final class ObservedBlocks {
     /** The places in those two that are not 0. */
     final BitSet touched = new BitSet();
 
-    ObservedBlocks(Ties ties, int[] labels, int slots, Partition times, double dispersion) {
+    ObservedBlocks(Ties ties, Partition groups, int slots, Partition times, double dispersion) {
         this.ties = ties;
         this.times = times;
         this.dispersion = dispersion;
         this.slots = slots;
         clusters = times.clusters();
-        weights = new double[slots * slots * clusters];
+        weights = ties.byBlock(groups, times).in(times, slots, dispersion);
         sending = new double[slots * clusters];
         receiving = ties.directed ? new double[slots * clusters] : sending;
-        for (int tie = 0; tie < ties.size(); tie++) {
-            ties.checkStop();
-            int first = index(labels[ties.from[tie]], labels[ties.to[tie]], 0);
-            for (int entry = ties.firstEntry[tie]; entry < ties.firstEntry[tie + 1]; entry++) {
-                weights[first + times.label(ties.entryInterval[entry])] += ties.entryWeight[entry] / dispersion;
-            }
-        }
+
         for (int from = 0; !ties.directed && from < slots; from++) {
             for (int to = 0; to < from; to++) {
                 for (int cluster = 0; cluster < clusters; cluster++) {

@@ -16,17 +16,18 @@ final class Saturation {
     static boolean isReached(Ties ties) {
         Partition sociable = mostSociable(ties);
         int top = sociable.clusters() - 1;
-        long met = IntStream.range(0, ties.size())
-                .filter(tie -> !ties.isAnswered(tie)
-                        && sociable.label(ties.from[tie]) == top
-                        && sociable.label(ties.to[tie]) == top)
-                .count();
+        long met = 0;
+        for (int tie = 0; tie < ties.size(); tie++) {
+            met += sociable.label(ties.from[tie]) == top && sociable.label(ties.to[tie]) == top && !ties.isAnswered(tie)
+                    ? 1
+                    : 0;
+        }
         return met > Thresholds.SATURATED_SHARE_OF_PAIRS * sociable.size(top) * (sociable.size(top) - 1) / 2;
     }
 
     /** Whether people are saturated, and some groups may be no more than that. */
     static boolean explains(Ties ties, Partition groups, Partition times) {
-        return isReached(ties)
+        return ties.saturated
                 && (areRanks(ties, groups, times)
                         || (!ties.attendance.isConstant() && areChanceTiesOfTheQuiet(ties, groups, times)));
     }

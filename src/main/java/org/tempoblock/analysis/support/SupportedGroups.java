@@ -76,7 +76,7 @@ final class SupportedGroups {
         // Among people who pass through a few at a time, any way of dealing out the parties that came together would
         // pass for groups.
         boolean crowd = ties.attendance.mostPresent() >= Thresholds.LEAST_SHARE_PRESENT * ties.people;
-        if (crowd && Thresholds.areFaint(evidence, ties.people) && !Saturation.isReached(ties)) {
+        if (crowd && Thresholds.areFaint(evidence, ties.people) && !ties.saturated) {
             tryAlikeGroups();
         }
         if (crowd && comeAndGo && groups.clusters() > 1) {
@@ -142,13 +142,8 @@ final class SupportedGroups {
         }
         evidence = Double.NEGATIVE_INFINITY;
         for (int level : timeLevels()) {
-            double gain = new GroupScore(
-                            ties,
-                            groups,
-                            groups.clusters(),
-                            timeHierarchy.cut(fitted.timeClusters(), level),
-                            dispersion)
-                    .evidence();
+            double gain =
+                    GroupScore.evidence(ties, groups, timeHierarchy.cut(fitted.timeClusters(), level), dispersion);
             if (gain > evidence) {
                 evidence = gain;
                 mixingLevel = level;

@@ -3,7 +3,6 @@ package org.tempoblock.analysis.support;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.tempoblock.model.Partition;
 
 /**
@@ -48,15 +47,17 @@ final class TieDispersion {
 
     /** The dispersion among some of the ties, which can be measured only where people come and go. */
     static double among(Ties ties, Partition groups, Partition times, IntPredicate counted) {
-        double squares = new TieDispersion(ties, groups, Partition.single(ties.intervals), counted).residualSquares();
+        double squares = new TieDispersion(ties, groups, times, counted).residualSquares();
         if (times.clusters() > 1) {
-            squares = Math.max(squares, new TieDispersion(ties, groups, times, counted).residualSquares());
+            squares = Math.max(
+                    squares,
+                    new TieDispersion(ties, groups, Partition.single(ties.intervals), counted).residualSquares());
         }
         double freedom = Math.max(1, pairs(ties) - parameters(ties, groups.clusters()));
-        double weight = IntStream.range(0, ties.size())
-                .filter(counted)
-                .mapToDouble(ties::weight)
-                .sum();
+        double weight = 0;
+        for (int tie = 0; tie < ties.size(); tie++) {
+            weight += counted.test(tie) ? ties.weight(tie) : 0;
+        }
         return Math.max(squares / weight, 1e-6) * pairs(ties) / freedom * (1 + 2 * Math.sqrt(2 / freedom));
     }
 
@@ -81,8 +82,11 @@ final class TieDispersion {
         double squares = 0;
         double answers = 0;
         double[] own = new double[times.clusters()];
-        for (int tie : IntStream.range(0, ties.size()).filter(counted).toArray()) {
+        for (int tie = 0; tie < ties.size(); tie++) {
             ties.checkStop();
+            if (!counted.test(tie)) {
+                continue;
+            }
             for (int entry = ties.firstEntry[tie]; entry < ties.firstEntry[tie + 1]; entry++) {
                 own[times.label(ties.entryInterval[entry])] += ties.entryWeight[entry];
             }

@@ -5,7 +5,10 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tempoblock.counts.Counts;
+import org.tempoblock.counts.KeySort;
+import org.tempoblock.model.Partition;
 import org.tempoblock.stays.Stays;
 
 /**
@@ -53,6 +56,9 @@ final class Ties {
 
     final double timeFloor;
 
+    /** Whether the most sociable have nearly all met each other. */
+    final boolean saturated;
+
     final Stays stays;
     final Attendance attendance;
     final Expectation expectation;
@@ -61,6 +67,8 @@ final class Ties {
     private final double power;
 
     private final BooleanSupplier stop;
+
+    private @Nullable BlockWeights lastSummed;
 
     Ties(Counts counts, Stays stays) {
         this(counts, stays, () -> false);
@@ -75,9 +83,7 @@ final class Ties {
         people = counts.people();
         intervals = counts.intervals();
         long[] keys = cellsByPair(counts);
-        firstEntry = IntStream.rangeClosed(0, keys.length)
-                .filter(at -> at == 0 || at == keys.length || keys[at] >> CELL_BITS != keys[at - 1] >> CELL_BITS)
-                .toArray();
+        firstEntry = firstOfEachTie(keys);
         checkStop();
         from = new int[firstEntry.length - 1];
         to = new int[from.length];
@@ -87,19 +93,12 @@ final class Ties {
             from[tie] = higherAndDirection % 2 == 0 ? lower : higherAndDirection / 2;
             to[tie] = higherAndDirection % 2 == 0 ? higherAndDirection / 2 : lower;
         }
-        int[] cells = new int[keys.length];
-        Arrays.setAll(cells, entry -> (int) keys[entry] & ((1 << CELL_BITS) - 1));
-        checkStop();
-        int[] intervalOf = new int[cells.length];
-        for (int interval = 0; interval < intervals; interval++) {
-            Arrays.fill(intervalOf, counts.firstCell(interval), counts.firstCell(interval + 1), interval);
-        }
-        entryInterval = new int[cells.length];
-        Arrays.setAll(entryInterval, entry -> intervalOf[cells[entry]]);
+        entryInterval = intervalsOf(keys, counts);
         firstTouching = new int[people + 1];
         touching = listTouching();
-        power = attendance.isConstant() || Saturation.isReached(this) ? 0.5 : Thresholds.POWER_UNDER_STAYS;
-        entryWeight = weights(counts, cells);
+        saturated = Saturation.isReached(this);
+        power = attendance.isConstant() || saturated ? 0.5 : Thresholds.POWER_UNDER_STAYS;
+        entryWeight = weights(counts, keys);
         checkStop();
         if (!attendance.isConstant()) {
             discountShortOverlaps(counts);
@@ -121,9 +120,9 @@ final class Ties {
                 volume[entryInterval[entry]] += weight;
                 // A gathering of n gives each person n − 1 records at once, and its interval n(n − 1)/2. One message to
                 // n − 1 people gives its interval n − 1.
-                double others = counts.gatheringSize(cells[entry]) - 1;
+                double others = counts.gatheringSize(cell(keys[entry])) - 1;
                 if (others > 1) {
-                    double ofRecords = weight * weight / counts.value(cells[entry]) * others;
+                    double ofRecords = weight * weight / counts.value(cell(keys[entry])) * others;
                     perPerson += ofRecords;
                     perEvent += ofRecords * (directed ? 1 : (others + 1) / 2);
                 }
@@ -142,17 +141,28 @@ final class Ties {
         }
     }
 
+    BlockWeights byBlock(Partition groups, Partition times) {
+        if (lastSummed == null || !lastSummed.serves(groups, times)) {
+            lastSummed = new BlockWeights(this, groups, times);
+        }
+        return lastSummed;
+    }
+
     int size() {
         return from.length;
     }
 
     /** The first interval that has a record. */
     int firstObserved() {
-        return IntStream.of(entryInterval).min().orElseThrow();
+        return observed().min().orElseThrow();
     }
 
     int lastObserved() {
-        return IntStream.of(entryInterval).max().orElseThrow();
+        return observed().max().orElseThrow();
+    }
+
+    private IntStream observed() {
+        return IntStream.range(0, intervals).filter(interval -> volume[interval] > 0);
     }
 
     /** In directed data, a partner in both directions counts twice. */
@@ -174,14 +184,15 @@ final class Ties {
         return tie + 1 < size() && from[tie + 1] == to[tie] && to[tie + 1] == from[tie];
     }
 
-    private float[] weights(Counts counts, int[] cells) {
-        float[] weights = new float[cells.length];
+    private float[] weights(Counts counts, long[] keys) {
+        float[] weights = new float[keys.length];
         for (int tie = 0; tie < size(); tie += isAnswered(tie) ? 2 : 1) {
             checkStop();
             int end = firstEntry[tie + (isAnswered(tie) ? 2 : 1)];
             double sum = 0;
             for (int entry = firstEntry[tie]; entry < end; entry++) {
-                weights[entry] = (float) (counts.value(cells[entry]) / (counts.gatheringSize(cells[entry]) - 1));
+                weights[entry] =
+                        (float) (counts.value(cell(keys[entry])) / (counts.gatheringSize(cell(keys[entry])) - 1));
                 sum += weights[entry];
             }
             // Less than one whole meeting is not scaled up.
@@ -236,30 +247,51 @@ final class Ties {
 
     /** Each cell under a key that holds its lower person, its higher one and its direction, in the order of those and of time. */
     private long[] cellsByPair(Counts counts) {
-        long[] keys = new long[counts.cells()];
-        Arrays.setAll(keys, cell -> {
-            long lower = Math.min(counts.source(cell), counts.target(cell));
-            long higher = Math.max(counts.source(cell), counts.target(cell));
-            return (((lower << END_BITS) | (2 * higher + (counts.source(cell) == lower ? 0 : 1))) << CELL_BITS) | cell;
-        });
-        long[] byHigher = new long[keys.length];
-        sort(keys, CELL_BITS, byHigher);
-        sort(byHigher, CELL_BITS + END_BITS, keys);
-        return keys;
-    }
-
-    /** A stable counting sort by the end of a tie that begins at some bit of the keys. */
-    private void sort(long[] keys, int bit, long[] sorted) {
-        checkStop();
-        int[] next = new int[2 * people + 1];
-        for (long key : keys) {
-            next[end(key, bit) + 1]++;
+        int[] next = new int[people + 1];
+        for (int cell = 0; cell < counts.cells(); cell++) {
+            next[Math.min(counts.source(cell), counts.target(cell)) + 1]++;
         }
         Arrays.parallelPrefix(next, Integer::sum);
         checkStop();
-        for (long key : keys) {
-            sorted[next[end(key, bit)]++] = key;
+        long[] keys = new long[counts.cells()];
+        for (int cell = 0; cell < keys.length; cell++) {
+            int lower = Math.min(counts.source(cell), counts.target(cell));
+            int higherAndDirection =
+                    counts.source(cell) == lower ? 2 * counts.target(cell) : 2 * counts.source(cell) + 1;
+            keys[next[lower]++] = ((((long) lower << END_BITS) | higherAndDirection) << CELL_BITS) | cell;
         }
+        KeySort byHigher = new KeySort(END_BITS, 2 * people);
+        for (int lower = 0, first = 0; lower < people; first = next[lower++]) {
+            checkStop();
+            byHigher.sort(keys, first, next[lower], CELL_BITS);
+        }
+        return keys;
+    }
+
+    private static int[] firstOfEachTie(long[] keys) {
+        IntStream.Builder first = IntStream.builder().add(0);
+        for (int at = 1; at < keys.length; at++) {
+            if (keys[at] >> CELL_BITS != keys[at - 1] >> CELL_BITS) {
+                first.add(at);
+            }
+        }
+        return first.add(keys.length).build().toArray();
+    }
+
+    private static int[] intervalsOf(long[] keys, Counts counts) {
+        int[] ofCell = new int[keys.length];
+        for (int interval = 0; interval < counts.intervals(); interval++) {
+            Arrays.fill(ofCell, counts.firstCell(interval), counts.firstCell(interval + 1), interval);
+        }
+        int[] ofKey = new int[keys.length];
+        for (int at = 0; at < keys.length; at++) {
+            ofKey[at] = ofCell[cell(keys[at])];
+        }
+        return ofKey;
+    }
+
+    private static int cell(long key) {
+        return (int) key & ((1 << CELL_BITS) - 1);
     }
 
     private static int end(long key, int bit) {

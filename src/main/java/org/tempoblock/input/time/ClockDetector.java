@@ -43,10 +43,7 @@ public final class ClockDetector {
                 .sorted()
                 .toArray();
         Clock clock = choose(times, form, columnName, options, warn);
-        double reach = IntStream.range(0, log.rows())
-                .mapToDouble(row -> Math.max(-log.time(row), log.end(row)))
-                .max()
-                .orElse(0);
+        double reach = Math.max(-log.first(), log.lastEnd());
         if (reach * clock.unitSeconds() > 1e15) {
             throw new InputException(
                     "A time of " + reach

@@ -119,6 +119,14 @@ final class BlockSums {
         }
     }
 
+    /** Fills {@code pooled} with a group's sums with each group below {@code end}, over the time clusters of one length. */
+    void pool(int lengthClass, int group, int end, int[] pooled) {
+        Arrays.fill(pooled, 0, end, 0);
+        for (int at = 0; at < lengths.clusters(lengthClass); at++) {
+            addRows(lengths.member(lengthClass, at), group, end, pooled);
+        }
+    }
+
     /** Adds to {@code pooled} a group's sums with each group below {@code end} in one time cluster, in both directions. */
     void addRows(int timeCluster, int group, int end, int[] pooled) {
         for (int layer = timeCluster << directedBit; layer < (timeCluster + 1) << directedBit; layer++) {

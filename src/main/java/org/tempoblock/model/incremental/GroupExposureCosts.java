@@ -74,7 +74,7 @@ final class GroupExposureCosts extends ExposureCostCache {
         int groups = blocks.groups.count;
         double gain = 0;
         for (int lengthClass = lengths.count() - 1; lengthClass >= 0; lengthClass--) {
-            pool(lengthClass, group, groups);
+            blocks.pool(lengthClass, group, groups, pooled);
             int clusters = lengths.clusters(lengthClass);
             long length = lengths.length(lengthClass);
             long step = length * terms.scale;
@@ -96,16 +96,8 @@ final class GroupExposureCosts extends ExposureCostCache {
     private void measure(int group, int last) {
         clearParts(last);
         for (int lengthClass = lengths.count() - 1; lengthClass >= 0; lengthClass--) {
-            pool(lengthClass, group, last + 1);
+            blocks.pool(lengthClass, group, last + 1, pooled);
             addPooled(group, last, lengths.length(lengthClass), lengths.clusters(lengthClass));
-        }
-    }
-
-    /** Fills {@code pooled} with a group's sums with each group below {@code end}, over time clusters of one length. */
-    private void pool(int lengthClass, int group, int end) {
-        Arrays.fill(pooled, 0, end, 0);
-        for (int at = 0; at < lengths.clusters(lengthClass); at++) {
-            blocks.addRows(lengths.member(lengthClass, at), group, end, pooled);
         }
     }
 

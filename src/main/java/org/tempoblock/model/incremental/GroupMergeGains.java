@@ -4,14 +4,18 @@ import org.tempoblock.model.ClusterAxis;
 
 /** Judges merges of groups. A gain has a part for the blocks among the two, and a share from each third group. */
 final class GroupMergeGains extends MergeGains {
-    private final double[] rowTerms;
+    private final EqualLengths groupSizes;
+    private final int[] metGroups;
+    private final int[] pooled;
 
     /** Stands for empty rows. All those of one exposure contribute alike, and are judged once. */
     private final int[] zeros;
 
     GroupMergeGains(BlockSums blocks, Runnable onMerge) {
         super(blocks, ClusterAxis.PEOPLE, onMerge);
-        rowTerms = new double[clusters.label.length];
+        groupSizes = new EqualLengths(clusters);
+        metGroups = new int[clusters.label.length + 1];
+        pooled = new int[clusters.label.length];
         zeros = new int[clusters.label.length];
     }
 
@@ -25,40 +29,68 @@ final class GroupMergeGains extends MergeGains {
 
     @Override
     void addShare(int third, int sign) {
-        EqualLengths lengths = blocks.lengths;
-        for (int lengthClass = lengths.count() - 1; lengthClass >= 0; lengthClass--) {
-            long unit = (long) terms.scale * clusters.size[third] * lengths.length(lengthClass);
-            int emptyRows = 0;
-            for (int at = 0; at < lengths.clusters(lengthClass) << blocks.directedBit; at++) {
-                int layer = layer(lengthClass, at);
-                if (blocks.isEmpty(layer, third)) {
-                    emptyRows++;
-                } else {
-                    addRow(third, blocks.sums, blocks.row(layer, third), unit, sign);
-                }
-            }
-            if (emptyRows > 0) {
-                addRow(third, zeros, 0, unit, sign * emptyRows);
+        for (int layer = 0; layer < blocks.layers(); layer++) {
+            if (!blocks.isEmpty(layer, third)) {
+                addCountShare(blocks.row(layer, third), third, sign);
             }
         }
+        addExposureShare(third, sign);
     }
 
-    /** Adds, so many times over, what one row of a third group's sums contributes to each merge of two others. */
-    private void addRow(int third, int[] sums, int row, long unit, int times) {
-        int[] size = clusters.size;
-        int groups = clusters.count;
-        for (int first = 0; first < groups; first++) {
+    /** Pooling two sums changes their lnΓ terms only if neither is 0. */
+    private void addCountShare(int row, int third, int sign) {
+        int[] sums = blocks.sums;
+        int met = 0;
+        for (int group = 0; group < clusters.count; group++) {
+            metGroups[met] = group;
+            met += group == third ? 0 : Integer.signum(sums[row + group]);
+        }
+        for (int at = 1; at < met; at++) {
+            int first = metGroups[at];
             int sum = sums[row + first];
-            double term = terms.block(sum, unit * size[first]);
-            rowTerms[first] = term;
+            double alone = terms.logGamma(sum);
+            for (int below = 0; below < at; below++) {
+                int second = metGroups[below];
+                table[first * width + second] += sign * (terms.logGammaRise(sums[row + second], sum) - alone);
+            }
+        }
+        blocks.work += clusters.count / 4 + (long) met * met / 2;
+    }
+
+    /**
+     * What a group's exposure costs once it is merged depends on its partner's size alone. Many groups have few different sizes, so
+     * the cost is worked out for each group and size, and not for each pair.
+     */
+    private void addExposureShare(int third, int sign) {
+        int groups = clusters.count;
+        int sizes = groupSizes.count();
+        double[] costs = new double[groups * sizes];
+        EqualLengths lengths = blocks.lengths;
+        for (int lengthClass = lengths.count() - 1; lengthClass >= 0; lengthClass--) {
+            blocks.pool(lengthClass, third, groups, pooled);
+            long unit = (long) terms.scale * clusters.size[third] * lengths.length(lengthClass);
+            double shapes = terms.a * (lengths.clusters(lengthClass) << blocks.directedBit);
+            for (int group = 0; group < groups; group++) {
+                long exposure = unit * clusters.size[group];
+                double alone = (pooled[group] + shapes) * terms.logExposure(exposure);
+                double weight = pooled[group] + shapes / 2;
+                for (int size = 0; size < sizes; size++) {
+                    costs[group * sizes + size] +=
+                            weight * terms.logExposure(exposure + unit * groupSizes.length(size)) - alone;
+                }
+            }
+            blocks.work += (long) groups * (sizes + 1) / 2;
+        }
+        for (int first = 1; first < groups; first++) {
             for (int second = 0; first != third && second < first; second++) {
                 if (second != third) {
-                    double merged = terms.block(sum + sums[row + second], unit * (size[first] + size[second]));
-                    table[first * width + second] += times * (merged - term - rowTerms[second]);
+                    table[first * width + second] -= sign
+                            * (costs[first * sizes + groupSizes.classOf(second)]
+                                    + costs[second * sizes + groupSizes.classOf(first)]);
                 }
             }
         }
-        blocks.work += (long) groups * (groups + 4) / 2;
+        blocks.work += (long) groups * groups / 2;
     }
 
     @Override
