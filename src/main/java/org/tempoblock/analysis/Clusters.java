@@ -24,7 +24,7 @@ public final class Clusters {
     private final int[] groupIds;
     private final int[] timeClusterIds;
     private final Partition finerGroups;
-    private final boolean observedOnly;
+
     private final BlockTable blocks;
 
     private Clusters(
@@ -34,7 +34,7 @@ public final class Clusters {
             Partition inOrder,
             Partition finerGroups,
             boolean observedOnly) {
-        this.observedOnly = observedOnly;
+
         this.model = model;
         this.finerGroups = finerGroups;
         groupIds = ClusterNumbering.alongFitted(idOfPerson, inOrder);
@@ -150,6 +150,6 @@ public final class Clusters {
                         .toArray(),
                 ClusterNumbering.inOrder(groups().labels(), order),
                 finerGroups,
-                observedOnly);
+                blocks.countsObservedOnly());
     }
 }

@@ -55,11 +55,10 @@ public final class Cli implements Runnable {
         LogManager.getLogManager().reset();
         String first = arguments.isEmpty() ? "" : arguments.get(0);
         // Setting up a command's options takes time, so a named command is set up alone.
-        CommandLine line = commandLine(
-                terminal,
-                COMMANDS.contains(first)
-                        ? List.of(first)
-                        : arguments.equals(List.of("--version")) ? List.of() : COMMANDS);
+        boolean onlyVersion =
+                arguments.size() == 1 && List.of("-V", "--version").contains(first);
+        CommandLine line =
+                commandLine(terminal, COMMANDS.contains(first) ? List.of(first) : onlyVersion ? List.of() : COMMANDS);
         try {
             ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));
             return new CommandLine.RunLast().execute(parsed);

@@ -52,6 +52,10 @@ public final class BlockTable {
         }
     }
 
+    public boolean countsObservedOnly() {
+        return observedOnly;
+    }
+
     /** The same groups in other time clusters. */
     public BlockTable with(Partition timeClusters) {
         return new BlockTable(model, new Labelling(groups, timeClusters), observedOnly);

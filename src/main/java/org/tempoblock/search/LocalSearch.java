@@ -13,16 +13,13 @@ import org.tempoblock.search.ItemExchange.Pass;
  * <p>A sweep is one {@linkplain ItemExchange pass} over all items, and then passes over the disturbed ones for as long
  * as they gain. The first sweep of a climb tries every cluster, and so does every third after it; the others try only
  * rivals. When a sweep gains little, the {@linkplain SuggestedMerges suggested merges} are made. The climb ends when
- * there are none, unless a sweep with every cluster is still owed.
+ * there are none. A start still owes a sweep with every cluster then, which after a perturbation would seldom pay.
  */
 final class LocalSearch {
     /** A gain below this share of what the clusters explain is not worth another pass. */
     private static final double NEGLIGIBLE = 3e-4;
 
     private static final int SWEEPS_PER_FULL_SWEEP = 3;
-
-    /** Gains shrink from sweep to sweep, so twice the last is a fair guess at all that is still to come. */
-    private static final double GAIN_STILL_TO_COME_PER_LAST_GAIN = 2;
 
     final SearchState state;
     final UniformRandomProvider random;
@@ -35,6 +32,9 @@ final class LocalSearch {
     private final ItemExchange intervals;
     private final BooleanSupplier spent = this::spent;
     private Runnable afterSweep = () -> {};
+
+    /** The score of the result that is being disturbed, or NaN in a start. */
+    private double disturbedIcl = Double.NaN;
 
     LocalSearch(SearchContext context, UniformRandomProvider random, long mostWork) {
         this.context = context;
@@ -51,6 +51,11 @@ final class LocalSearch {
 
     void afterEachSweep(Runnable action) {
         afterSweep = action;
+    }
+
+    /** The climbs that follow set out from a perturbation of a result with this score. They end if they come back to it. */
+    void disturbs(double icl) {
+        disturbedIcl = icl;
     }
 
     /** Whether the job's work is used up or the search was stopped. */
@@ -126,9 +131,13 @@ final class LocalSearch {
             double negligible = negligibleGain(Math.max(target, state.icl()));
             double gain = sweep(full ? Pass.ALL_ITEMS_ALL_CLUSTERS : Pass.ALL_ITEMS_RIVALS, negligible, axes);
             afterSweep.run();
-            boolean hopeless = state.icl() + GAIN_STILL_TO_COME_PER_LAST_GAIN * gain < target;
+            if (Math.abs(state.icl() - disturbedIcl) < context.problem.tolerance()) {
+                break;
+            }
+            // Gains shrink quickly from sweep to sweep, so the last is a fair guess at all that is still to come.
+            boolean hopeless = state.icl() + gain < target;
             if ((gain <= negligible || hopeless) && !mergeSuggested(axes)) {
-                if (full || hopeless) {
+                if (full || hopeless || !Double.isNaN(disturbedIcl)) {
                     break;
                 }
                 sweeps = -1;

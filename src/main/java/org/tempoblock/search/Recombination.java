@@ -39,7 +39,7 @@ final class Recombination {
     // Among small groups one person can tip a whole group, and gains come in rare jumps. That earns more rounds,
     // as long as one pass of each adds up to no more than this work.
     private static final int SMALL_GROUP = 50;
-    private static final int ROUNDS_FOR_SMALL_GROUPS = 10;
+    private static final int ROUNDS_FOR_SMALL_GROUPS = 6;
     private static final double PASS_WORK_TO_WAIT = 2_800_000;
 
     // Fewer will do when the starts leave little to hope for, and nothing has beaten them. Very large data
@@ -156,6 +156,7 @@ final class Recombination {
         LocalSearch local = new LocalSearch(context, random, budget.mostForAJob());
         SearchState state = local.state;
         for (int tried = 0; tried < MOST_TRIES_A_ROUND && state.work() < allowance && !tracker.stopped(); tried++) {
+            local.disturbs(member.icl());
             Perturbations.Choice choice = Perturbations.Choice.draw(random);
             ScoredLabelling donor =
                     members.get((rank + 1 + random.nextInt(Math.max(1, members.size() - 1))) % members.size());

@@ -81,18 +81,22 @@ public final class Search {
         List<ThoroughSearch> ranked = searches.stream()
                 .sorted(Comparator.comparingDouble(search -> -search.bestIcl()))
                 .toList();
+        List<ModelOutcome> outcomes = brief ? List.of(ranked.get(0).reached()) : finishThoseInReach(ranked);
+        searches.forEach(search -> starts.addAll(search.finishedStarts()));
+        return outcomes;
+    }
+
+    private static List<ModelOutcome> finishThoseInReach(List<ThoroughSearch> ranked) {
         double leader = ranked.get(0).bestIcl();
-        List<ModelOutcome> outcomes = new ArrayList<>(
-                List.of(brief ? ranked.get(0).reached() : ranked.get(0).finish()));
+        List<ModelOutcome> outcomes = new ArrayList<>(List.of(ranked.get(0).finish()));
         double reach = Math.max(
                 SHARE_BEHIND_TO_DROP_A_MODEL * Math.abs(leader),
                 2 * (ranked.get(0).bestIcl() - leader));
         for (ThoroughSearch search : ranked.subList(1, ranked.size())) {
-            if (!brief && search.bestIcl() >= leader - reach) {
+            if (search.bestIcl() >= leader - reach) {
                 outcomes.add(search.finish());
             }
         }
-        searches.forEach(search -> starts.addAll(search.finishedStarts()));
         return outcomes;
     }
 

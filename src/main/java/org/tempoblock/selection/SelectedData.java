@@ -249,7 +249,7 @@ public final class SelectedData {
     }
 
     private @Nullable ContactLog during(Selection times) {
-        double end = IntStream.range(0, log.rows()).mapToDouble(log::end).max().orElseThrow();
+        double end = log.lastEnd();
         return during(times.times(whole.clock(), log.first(), end));
     }
 

@@ -2,6 +2,7 @@ package org.tempoblock.stays;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.function.DoubleToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tempoblock.counts.Counts;
 import org.tempoblock.counts.TimeAxis;
 import org.tempoblock.data.ContactLog;
@@ -44,6 +46,8 @@ final class StayFinder {
     /** For each person of the log, their number in the counts. */
     private final int[] numbers;
 
+    private double @Nullable [] moments;
+
     StayFinder(Counts counts, BooleanSupplier stop) {
         this.stop = stop;
         this.counts = counts;
@@ -57,10 +61,13 @@ final class StayFinder {
 
     /** The sorted times of the records in the window, or of an even sample of very many. */
     double[] moments() {
-        return rowsInWindow(1 + counts.cells() / MOST_MOMENTS)
-                .mapToDouble(row -> contact(row).start())
-                .sorted()
-                .toArray();
+        if (moments == null) {
+            moments = rowsInWindow(1 + counts.cells() / MOST_MOMENTS)
+                    .mapToDouble(row -> Math.max(log.time(row), window.start()))
+                    .toArray();
+            Arrays.sort(moments);
+        }
+        return moments;
     }
 
     List<List<Stay>> always() {

@@ -49,7 +49,13 @@ public final class Numbers {
 
     /** Writes a number for files and commands, with every digit needed to read the value back, with no exponent or grouping. */
     public static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        if (value == (int) value) {
+            return Integer.toString((int) value);
+        }
+        String digits = Double.toString(value);
+        return Double.isFinite(value) && digits.indexOf('E') < 0
+                ? digits
+                : new BigDecimal(digits).stripTrailingZeros().toPlainString();
     }
 
     /** Writes a whole number for people, as 20,818. */

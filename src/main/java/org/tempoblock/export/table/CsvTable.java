@@ -97,10 +97,15 @@ public final class CsvTable<T> {
 
     /** An apostrophe keeps a spreadsheet from running text as a formula. */
     public static String inert(String text) {
-        return FORMULA.matcher(text).lookingAt() && !Numbers.isNumber(text) ? "'" + text : text;
+        return !text.isEmpty()
+                        && !Character.isLetterOrDigit(text.charAt(0))
+                        && FORMULA.matcher(text).lookingAt()
+                        && !Numbers.isNumber(text)
+                ? "'" + text
+                : text;
     }
 
     private static boolean ascii(String text) {
-        return text.chars().allMatch(letter -> letter < 128);
+        return text.getBytes(StandardCharsets.UTF_8).length == text.length();
     }
 }

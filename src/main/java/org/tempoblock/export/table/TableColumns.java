@@ -2,7 +2,9 @@ package org.tempoblock.export.table;
 
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.tempoblock.analysis.AttributeMatch;
 import org.tempoblock.analysis.GroupPair;
@@ -48,6 +50,8 @@ final class TableColumns {
 
     private final ShownResult result;
     private final Counts counts;
+    private final Map<Integer, String> groupNames = new HashMap<>();
+    private final Map<Integer, String> timeClusterNames = new HashMap<>();
 
     TableColumns(ShownResult result) {
         this.result = result;
@@ -254,10 +258,10 @@ final class TableColumns {
     }
 
     private String group(int group) {
-        return result.name(ClusterAxis.PEOPLE, group);
+        return groupNames.computeIfAbsent(group, unnamed -> result.name(ClusterAxis.PEOPLE, group));
     }
 
     private String timeCluster(int cluster) {
-        return result.titles().nameInTables(cluster);
+        return timeClusterNames.computeIfAbsent(cluster, result.titles()::nameInTables);
     }
 }

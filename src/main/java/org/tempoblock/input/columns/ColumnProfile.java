@@ -1,15 +1,15 @@
 package org.tempoblock.input.columns;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tempoblock.input.rows.Row;
 import org.tempoblock.input.value.CellKind;
@@ -30,7 +30,10 @@ public final class ColumnProfile {
     private final String name;
     private final List<String> words;
     private final List<String> cells;
-    private final Set<String> distinct;
+    /** How often each value occurs, in the order of its first row. A blank cell is no value. */
+    private final Map<String, Integer> uses = new LinkedHashMap<>();
+
+    private final Set<String> distinct = uses.keySet();
     private final CellKind kind;
     private final double[] values;
     private final double[] sorted;
@@ -45,30 +48,52 @@ public final class ColumnProfile {
         this.index = index;
         this.name = name;
         this.words = words;
-        cells = rows.stream().map(row -> row.get(index)).toList();
-        distinct = new LinkedHashSet<>(cells);
-        distinct.remove("");
+        cells = cellsOf(index, rows);
         kind = usualKind(cells);
         values = new double[cells.size()];
         // Neighbouring rows often have the same time, and always the same file.
-        Arrays.setAll(
-                values,
-                row -> row > 0 && cells.get(row).equals(cells.get(row - 1))
-                        ? values[row - 1]
-                        : roughValue(cells.get(row)));
-        double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
-        sorted = finite.clone();
+        for (int first = 0, end; first < values.length; first = end) {
+            end = endOfRun(first);
+            uses.merge(cells.get(first), end - first, Integer::sum);
+            Arrays.fill(values, first, end, roughValue(cells.get(first)));
+        }
+        uses.remove("");
+        double[] finite = new double[values.length];
+        int count = 0;
+        boolean fractions = false;
+        for (double value : values) {
+            if (Double.isFinite(value)) {
+                finite[count++] = value;
+                fractions |= value != Math.rint(value);
+            }
+        }
+        sorted = Arrays.copyOf(finite, count);
         Arrays.sort(sorted);
-        whole = kind == CellKind.NUMBER && Arrays.stream(sorted).allMatch(value -> value == Math.rint(value));
-        rising = sorted.length > 0 && Arrays.equals(sorted, finite);
+        whole = kind == CellKind.NUMBER && !fractions;
+        rising = count > 0 && Arrays.equals(sorted, 0, count, finite, 0, count);
+    }
+
+    static List<String> cellsOf(int column, List<Row> rows) {
+        String[] cells = new String[rows.size()];
+        for (int row = 0; row < cells.length; row++) {
+            cells[row] = rows.get(row).get(column);
+        }
+        return Arrays.asList(cells);
+    }
+
+    private int endOfRun(int first) {
+        int end = first + 1;
+        while (end < cells.size() && cells.get(end).equals(cells.get(first))) {
+            end++;
+        }
+        return end;
     }
 
     /** The kind of most cells that hold a value, judged on a few hundred of them. */
     static CellKind usualKind(List<String> cells) {
         Map<CellKind, Integer> counts = new EnumMap<>(CellKind.class);
-        List<String> filled = cells.stream()
-                .filter(cell -> !CellText.isGap(cell) && !CellText.isInfinite(cell))
-                .toList();
+        List<String> filled = new ArrayList<>(cells);
+        filled.removeIf(cell -> CellText.isGap(cell) || CellText.isInfinite(cell));
         if (filled.isEmpty()) {
             return cells.stream().allMatch(String::isEmpty) ? CellKind.EMPTY : CellKind.TEXT;
         }
@@ -248,11 +273,8 @@ public final class ColumnProfile {
 
     /** The number of such rows to expect if the two columns had nothing to do with each other. */
     public double chanceMatches(ColumnProfile other) {
-        Map<String, Long> counts =
-                other.cells.stream().collect(Collectors.groupingBy(cell -> cell, Collectors.counting()));
-        return cells.stream()
-                        .filter(cell -> !cell.isEmpty())
-                        .mapToLong(cell -> counts.getOrDefault(cell, 0L))
+        return uses.entrySet().stream()
+                        .mapToLong(use -> (long) use.getValue() * other.uses.getOrDefault(use.getKey(), 0))
                         .sum()
                 / (double) cells.size();
     }

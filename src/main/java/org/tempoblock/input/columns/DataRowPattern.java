@@ -13,24 +13,15 @@ import org.tempoblock.input.value.NumberText;
 /** What rows of data look like, learnt from the lower rows of a table, so that the upper ones can be judged. */
 final class DataRowPattern {
     private final List<CellKind> kinds = new ArrayList<>();
+    private final List<Row> lower;
     private final Set<String> values = new HashSet<>();
 
-    private final boolean hasNoSmallIds;
-
     DataRowPattern(List<Row> lower) {
+        this.lower = lower;
         int width = TableHead.usualWidth(lower);
         for (int column = 0; column < width; column++) {
-            int at = column;
-            kinds.add(ColumnProfile.usualKind(
-                    lower.stream().map(row -> row.get(at)).toList()));
+            kinds.add(ColumnProfile.usualKind(ColumnProfile.cellsOf(column, lower)));
         }
-        lower.stream()
-                .filter(row -> typed(row).anyMatch(CellKind::canBeTime))
-                .forEach(row -> values.addAll(row.cells()));
-        values.remove("");
-        hasNoSmallIds = lower.size() >= 10
-                && lower.stream()
-                        .noneMatch(row -> NumberText.either(row.get(1)) < 100 || NumberText.either(row.get(2)) < 100);
     }
 
     /** Whether any column holds numbers or times, by which a header can be told from data. */
@@ -45,10 +36,10 @@ final class DataRowPattern {
 
     /** Whether a row is more likely faulty data than a title. */
     boolean resembles(Row row) {
-        long seen = row.cells().stream().filter(values::contains).count();
         return filled(row) >= 2
                 && !numbersColumns(row)
-                && (seen * 2 > filled(row) || fits(row) >= Math.max(1, misfits(row)));
+                && (fits(row) >= Math.max(1, misfits(row))
+                        || 2 * row.cells().stream().filter(values()::contains).count() > filled(row));
     }
 
     /** pandas names columns 0, 1, 2 … when it was given no names. But persons 1 and 2 may also meet at time 0. */
@@ -59,7 +50,7 @@ final class DataRowPattern {
                 && (cells.size() < row.size()
                         || cells.size() > 4
                         || kinds.stream().anyMatch(kind -> kind != CellKind.NUMBER)
-                        || hasNoSmallIds);
+                        || hasNoSmallIds());
     }
 
     /** The higher, the likelier that a row is the header; negative when it cannot be. */
@@ -84,6 +75,30 @@ final class DataRowPattern {
         // A row of units may follow the header.
         boolean units = row.cells().stream().anyMatch(cell -> cell.matches("[(\\[].*[)\\]]"));
         return (units ? 0 : 2 * Math.min(known, kinds.size()) * (spans ? 2 : 1)) + (spans ? 1 : 0);
+    }
+
+    /** The cells of the rows of data. They are gathered when first needed, which without a header or a title is never. */
+    private Set<String> values() {
+        if (values.isEmpty()) {
+            lower.stream().filter(this::hasTime).forEach(row -> values.addAll(row.cells()));
+            values.remove("");
+        }
+        return values;
+    }
+
+    private boolean hasTime(Row row) {
+        for (int at = 0; at < kinds.size(); at++) {
+            if (kinds.get(at).canBeTime() && CellKind.of(row.get(at)).canBeTime()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasNoSmallIds() {
+        return lower.size() >= 10
+                && lower.stream()
+                        .noneMatch(row -> NumberText.either(row.get(1)) < 100 || NumberText.either(row.get(2)) < 100);
     }
 
     private static long filled(Row row) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tempoblock.input.options.ReadQuestion;
 
@@ -54,7 +55,9 @@ final class Judge {
         return candidates
                 .sorted(Comparator.comparingDouble((Candidate candidate) -> -candidate.points())
                         .thenComparing(Candidate::key)
-                        .thenComparing(candidate -> candidate.evidence().toString()))
+                        .thenComparing(candidate -> candidate.evidence().stream()
+                                .map(Evidence::words)
+                                .collect(Collectors.joining())))
                 .filter(candidate -> seen.add(candidate.key()))
                 .toList();
     }

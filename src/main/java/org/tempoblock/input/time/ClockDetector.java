@@ -122,7 +122,9 @@ public final class ClockDetector {
             return named.get();
         }
         boolean whole = Arrays.stream(times).allMatch(time -> time == Math.rint(time));
-        long distinct = Arrays.stream(times).distinct().count();
+        long distinct = IntStream.range(0, times.length)
+                .filter(at -> at == 0 || times[at] != times[at - 1])
+                .count();
         boolean dense =
                 whole && options.origin().isEmpty() && distinct > 1 && distinct > 0.5 * (quantile(1) - quantile(0));
         if (quantile(1) <= 2100

@@ -19,7 +19,7 @@ public enum PresenceMark {
     private static final Pattern EMPTY_DECIMALS = Pattern.compile("(?<=\\d)([.,]0+)?([eE]\\+?0+)?$");
 
     public static PresenceMark of(String cell) {
-        String mark = (cell.length() > 2 && cell.endsWith("0")
+        String mark = (cell.length() > 2 && cell.endsWith("0") && !Character.isDigit(cell.charAt(1))
                         ? EMPTY_DECIMALS.matcher(cell).replaceFirst("")
                         : cell)
                 .toLowerCase(Locale.ROOT);
