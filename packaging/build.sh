@@ -24,6 +24,7 @@ fi
 
 description="Finds groups of people and clusters of time in timestamped contacts"
 work=target/packaging
+trial=$work/rehearsal
 dist=target/dist
 
 # Runs a program of the JDK or of the linked runtime.
@@ -83,6 +84,9 @@ link_runtime() {
     --no-header-files --no-man-pages --output "$work/runtime"
   # Java's own warnings go to standard error, where they cannot spoil a command's JSON.
   java_options=(--enable-native-access=ALL-UNNAMED -XX:+DisplayVMOutputToStderr)
+  # Java's optimising compiler would otherwise take as much processor time in the first seconds as the work itself.
+  java_options+=(-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=200000
+    -XX:Tier4BackEdgeThreshold=1000000)
   # JavaFX's rasteriser uses sun.misc.Unsafe, of which later versions of Java warn at each start.
   [[ $java_version -lt 24 ]] || java_options+=(--sun-misc-unsafe-memory-access=allow)
 }
@@ -92,43 +96,57 @@ date_jar() { find "$1" -name tempoblock.jar -exec perl -e 'utime $ARGV[0], $ARGV
 
 # Java 24 and later record the classes that a rehearsal uses, and load them ready-made at every start.
 # Earlier versions can share the JDK's own classes.
-build_cache() {
-  local java=$work/runtime/bin/java trial=$work/rehearsal display=() status=0
+build_caches() {
   if [[ $java_version -lt 24 ]]; then
-    tool "$java" -Xshare:dump "${java_options[@]}" -Xmx128m >/dev/null
+    tool "$work/runtime/bin/java" -Xshare:dump "${java_options[@]}" -Xmx128m >/dev/null
     return
   fi
   # Java 25 would also keep machine code for this processor, which crashes on one with fewer instructions.
   # And it would compile the window's methods at the start of every command.
   [[ $java_version -lt 25 ]] ||
     java_options+=(-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining -XX:-AOTReplayTraining)
+  date_jar "$work/input"
+  local commands=(
+    "inspect sample-data/flip.csv.gz"
+    "fit sample-data/conference.csv --delta 15m --out $trial/volume"
+    "fit sample-data/school.csv --nodes sample-data/school-people.csv --preset groups --out $trial/groups")
+  local project=$trial/groups/analysis.tempoblock
+  rehearse tempoblock.aot "${commands[@]}" "export $project --figures pdf,svg,png --report --out $trial/figures" "$project"
+  [[ $system != linux ]] || rehearse commands.aot "${commands[@]}"
+  # Java passes over a cache that it cannot use, and need not say so. jpackage's launchers fill in $APPDIR.
+  java_options+=(-Xlog:disable "-Dtempoblock.jar.date=$jar_date")
+  # shellcheck disable=SC2016
+  [[ $system == linux ]] || java_options+=('-XX:AOTCache=$APPDIR/tempoblock.aot')
+}
+
+# Makes the cache of the given name, from the commands and the project that follow it.
+rehearse() {
+  local java=$work/runtime/bin/java cache=$work/input/$1 display=() status=0
   local recording=("${java_options[@]}" -Xmx2g "-XX:AOTConfiguration=$trial/classes" -cp "$work/input/tempoblock.jar")
   if [[ $system == linux ]] && command -v xvfb-run >/dev/null; then display=(xvfb-run -a); fi
+  rm -rf "$trial"
   mkdir -p "$trial"
-  date_jar "$work/input"
   # The window must find neither the preferences nor the autosaves of whoever builds.
   XDG_DATA_HOME=$PWD/$trial LOCALAPPDATA=$PWD/$trial tool ${display[@]+"${display[@]}"} "$java" -XX:AOTMode=record "${recording[@]}" \
-    "-Duser.home=$trial" org.tempoblock.StartupCache \
-    "inspect sample-data/flip.csv.gz" \
-    "fit sample-data/conference.csv --delta 15m --out $trial/volume" \
-    "fit sample-data/school.csv --nodes sample-data/school-people.csv --preset groups --figures pdf,svg,png --report --out $trial/groups" \
-    "$trial/groups/analysis.tempoblock" >"$trial/log" 2>&1 || status=$?
+    "-Duser.home=$trial" org.tempoblock.StartupCache "${@:2}" >"$trial/log" 2>&1 || status=$?
   if [[ $status -ne 0 ]]; then
-    grep -q "The window could not open" "$trial/log" || fail "The rehearsal failed: see $trial/log."
-    echo "Warning: the window could not open, so the cache speeds up commands alone. See $trial/log." >&2
+    grep "The window could not open" "$trial/log" >&2 || fail "The rehearsal failed: see $trial/log."
+    echo "Warning: without the window, the cache speeds up commands alone." >&2
   fi
-  tool "$java" -XX:AOTMode=create "${recording[@]}" "-XX:AOTCache=$work/input/tempoblock.aot" >>"$trial/log" 2>&1 ||
+  tool "$java" -XX:AOTMode=create "${recording[@]}" "-XX:AOTCache=$cache" >>"$trial/log" 2>&1 ||
     fail "The cache could not be made: see $trial/log."
-  chmod u+w "$work/input/tempoblock.aot"
-  # Java passes over a cache that it cannot use, and need not say so. The launcher fills in $APPDIR.
-  # shellcheck disable=SC2016
-  java_options+=('-XX:AOTCache=$APPDIR/tempoblock.aot' -Xlog:disable "-Dtempoblock.jar.date=$jar_date")
+  chmod u+w "$cache"
 }
 
 build_image() {
   local options=() option
-  for option in -Xms48m -XX:MaxRAMPercentage=75 "${java_options[@]}"; do options+=(--java-options "$option"); done
+  java_options+=(-Xms48m -XX:MaxRAMPercentage=75)
+  for option in "${java_options[@]}"; do options+=(--java-options "$option"); done
   case $system in
+    linux)
+      printf '%s\n' "${java_options[@]}" >"$work/input/java-options"
+      cp src/main/resources/org/tempoblock/compiler-focus.json "$work/input"
+      ;;
     windows) options+=(--add-launcher tempoblock-cli=packaging/windows/console.properties) ;;
     macos) options+=(--mac-package-identifier org.tempoblock --mac-app-category education) ;;
   esac
@@ -139,10 +157,16 @@ build_image() {
   package --type app-image --dest "$dist" --runtime-image "$work/runtime" --input "$work/input" \
     --main-jar tempoblock.jar --icon "$icon" "${options[@]}"
   date_jar "$image"
-  if [[ $system == windows ]]; then
-    chmod u+w "$image"/*.exe
-    tool "$jdk/bin/java" packaging/windows/Utf8Manifest.java "$image"/*.exe
-  fi
+  case $system in
+    linux)
+      install -m755 packaging/linux/tempoblock "$image/bin"
+      rm "$image/lib/libapplauncher.so" "$image/lib/app/tempoblock.cfg"
+      ;;
+    windows)
+      chmod u+w "$image"/*.exe
+      tool "$jdk/bin/java" packaging/windows/Utf8Manifest.java "$image"/*.exe
+      ;;
+  esac
 }
 
 package() {
@@ -193,7 +217,7 @@ build_dmg() {
 choose_jdk
 build_jar
 link_runtime
-build_cache
+build_caches
 build_image
 case $kind in
   deb) build_deb ;;

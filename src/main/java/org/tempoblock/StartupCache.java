@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Properties;
 import org.tempoblock.cli.Cli;
 import org.tempoblock.cli.Terminal;
+import org.tempoblock.project.ProjectFile;
 
 /**
  * The program's part in the ahead-of-time cache that the packages ship, from which Java takes classes ready to use.
@@ -33,17 +34,19 @@ final class StartupCache {
         }
     }
 
-    /** Rehearses what users do. Each argument is a command, but for the last: a project to show in the window. */
+    /** Rehearses what users do. Each argument is a command, but the last may be a project to show in the window. */
     public static void main(String[] args) {
         Tempoblock.setUpJava();
         CompilerFocus.applyInBackground();
-        for (String command : List.of(args).subList(0, args.length - 1)) {
-            if (Cli.run(List.of(command.split(" ")), Terminal.system()) != 0) {
+        for (String argument : args) {
+            if (argument.endsWith("." + ProjectFile.EXTENSION)) {
+                new Thread(StartupCache::exitWhenNoMoreClassesLoad).start();
+                Tempoblock.main(new String[] {argument});
+            } else if (Cli.run(List.of(argument.split(" ")), Terminal.system()) != 0) {
                 System.exit(1);
             }
         }
-        new Thread(StartupCache::exitWhenNoMoreClassesLoad).start();
-        Tempoblock.main(new String[] {args[args.length - 1]});
+        System.exit(0);
     }
 
     private static void exitWhenNoMoreClassesLoad() {

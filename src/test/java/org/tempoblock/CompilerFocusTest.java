@@ -19,7 +19,7 @@ class CompilerFocusTest {
     @Test
     void javaAcceptsTheDirectivesAndNoFileIsLeft(@TempDir Path folder) throws Exception {
         Path temporary = Files.createDirectory(folder.resolve("Local Settings"));
-        assertThat(answer(temporary)).contains("2 compiler directives added");
+        assertThat(answer(temporary)).contains("3 compiler directives added");
         assertThat(temporary).isEmptyDirectory();
     }
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /**
  * How this copy of the program was started, as its system properties tell. An installed copy is started by a launcher
- * that jpackage made, which puts its own path into {@code jpackage.app-path}.
+ * that puts its own path into {@code jpackage.app-path}.
  */
 public record ProgramLauncher(Properties system) {
     private static final String CONSOLE_LAUNCHER = "tempoblock-cli.exe";

@@ -112,7 +112,7 @@ public final class ProfiledTable {
         String label = row.get(0).isEmpty() ? row.get(1) : row.get(0);
         return label.length() > 2
                 && label.charAt(0) > '9'
-                && Vocabulary.TOTAL.has(label.replaceAll("[ :]", "").toLowerCase(Locale.ROOT));
+                && Vocabulary.TOTAL.has(label.replace(" ", "").replace(":", "").toLowerCase(Locale.ROOT));
     }
 
     /** Fills the column {@link Row#FILE} with the name of the file, or with the time that the file stands for. */

@@ -89,7 +89,8 @@ public final class TimeSpellings {
      */
     public static boolean areBareClocks(ColumnProfile column, boolean dated) {
         boolean dotted = all(column, "([01]?\\d|2[0-3])\\.[0-5]\\d");
-        boolean padded = column.distinct().stream().anyMatch(cell -> cell.matches("0\\d\\.?\\d\\d"));
+        boolean padded = column.distinct().stream()
+                .anyMatch(Pattern.compile("0\\d\\.?\\d\\d").asMatchPredicate());
         if (!dated) {
             return dotted && padded;
         }

@@ -1,7 +1,6 @@
 package org.tempoblock.input.value;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +27,11 @@ public final class CellText {
             Set.of("NA", "NaN", "nan", "NaT", "<NA>", "N/A", "n/a", "NULL", "null", "None", "\\N", ".");
     private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?(inf|infinity|∞)");
 
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+    private static final Pattern START_OF_A_WORD =
+            Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
+
     private CellText() {}
 
     /** Whether a cell is empty or holds what programs write for a missing value. */
@@ -37,7 +41,7 @@ public final class CellText {
 
     public static boolean isInfinite(String cell) {
         return !cell.isEmpty()
-                && cell.charAt(cell.length() - 1) > '9'
+                && "fFyY∞".indexOf(cell.charAt(cell.length() - 1)) >= 0
                 && INFINITE.matcher(cell).matches();
     }
 
@@ -97,12 +101,11 @@ public final class CellText {
 
     /** The lower-case words of a name without their accents: "FromNode_1" is from, node, 1. */
     public static List<String> words(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .replace('ı', 'i')
-                .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})", " ")
-                .toLowerCase(Locale.ROOT);
-        return Arrays.stream(plain.split("[^\\p{L}\\d]+", -1))
+        String bare = ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFD))
+                .replaceAll("")
+                .replace('ı', 'i');
+        return BETWEEN_WORDS
+                .splitAsStream(START_OF_A_WORD.matcher(bare).replaceAll(" ").toLowerCase(Locale.ROOT))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }

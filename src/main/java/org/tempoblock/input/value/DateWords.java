@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ final class DateWords {
             .flatMap(line -> Arrays.stream(line.split(" ", -1)))
             .map(entry -> entry.split("=", -1))
             .collect(Collectors.toUnmodifiableMap(entry -> entry[0], entry -> Integer.valueOf(entry[1])));
-    private static final Map<String, Integer> ENGLISH = names("en");
+    private static final Map<String, Integer> ENGLISH = english();
 
     /** Loaded only for a word that English does not explain. */
     private static final class ForeignNames {
@@ -52,8 +53,20 @@ final class DateWords {
                 : String.join("", CellText.words(word));
     }
 
-    private static Map<String, Integer> names(String... languages) {
+    /** Java's names of the constants serve, so that no language's data need be loaded for most files. */
+    private static Map<String, Integer> english() {
         Map<String, Integer> names = new HashMap<>(Map.of("sept", 9, "mrz", 3));
+        BiConsumer<Enum<?>, Integer> add = (constant, number) -> {
+            names.put(fold(constant.name()), number);
+            names.put(fold(constant.name().substring(0, 3)), number);
+        };
+        Stream.of(DayOfWeek.values()).forEach(day -> add.accept(day, 0));
+        Stream.of(Month.values()).forEach(month -> add.accept(month, month.getValue()));
+        return Map.copyOf(names);
+    }
+
+    private static Map<String, Integer> names(String... languages) {
+        Map<String, Integer> names = new HashMap<>();
         for (String language : languages) {
             Locale locale = Locale.forLanguageTag(language);
             for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {

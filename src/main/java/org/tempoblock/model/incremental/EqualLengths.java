@@ -16,6 +16,7 @@ final class EqualLengths {
     private int[] first = {0};
 
     private int[] classOf = new int[0];
+    private int[] classLengths = new int[0];
 
     EqualLengths(MutablePartition partition) {
         this.partition = partition;
@@ -35,7 +36,7 @@ final class EqualLengths {
     }
 
     int length(int lengthClass) {
-        return lengths[order[first[lengthClass]]];
+        return classLengths[lengthClass];
     }
 
     /** One of the class's clusters. */
@@ -56,11 +57,13 @@ final class EqualLengths {
         Arrays.sort(keys);
         order = new int[clusters];
         classOf = new int[clusters];
+        classLengths = new int[clusters];
         int[] starts = new int[clusters + 1];
         int classes = 0;
         for (int at = 0; at < clusters; at++) {
             order[at] = (int) keys[at];
             if (at == 0 || lengths[order[at]] != lengths[order[at - 1]]) {
+                classLengths[classes] = lengths[order[at]];
                 starts[classes++] = at;
             }
             classOf[order[at]] = classes - 1;
