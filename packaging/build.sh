@@ -86,7 +86,7 @@ link_runtime() {
   java_options=(--enable-native-access=ALL-UNNAMED -XX:+DisplayVMOutputToStderr)
   # Java's optimising compiler would otherwise take as much processor time in the first seconds as the work itself.
   java_options+=(-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=200000
-    -XX:Tier4BackEdgeThreshold=1000000)
+    -XX:Tier4BackEdgeThreshold=5000000)
   # JavaFX's rasteriser uses sun.misc.Unsafe, of which later versions of Java warn at each start.
   [[ $java_version -lt 24 ]] || java_options+=(--sun-misc-unsafe-memory-access=allow)
 }

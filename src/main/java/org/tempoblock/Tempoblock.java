@@ -2,10 +2,12 @@ package org.tempoblock;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import org.tempoblock.cli.Cli;
 import org.tempoblock.cli.FailureMessages;
 import org.tempoblock.cli.Terminal;
+import org.tempoblock.input.catalogue.DatasetCatalogue;
 import org.tempoblock.project.ProgramLauncher;
 import org.tempoblock.project.ProjectFile;
 import org.tempoblock.ui.Desktop;
@@ -24,6 +26,8 @@ public final class Tempoblock {
         // The window lives long enough for all optimising to pay, and the other commands need little.
         if (arguments.indexOf("fit") == 0) {
             CompilerFocus.applyInBackground();
+            // Loading the catalogue starts the JSON library, which takes about as long as setting up the options does.
+            var unused = CompletableFuture.supplyAsync(() -> DatasetCatalogue.SOCIOPATTERNS);
         }
         ProgramLauncher launcher = ProgramLauncher.current();
         System.exit(

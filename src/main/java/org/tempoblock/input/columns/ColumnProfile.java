@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -187,15 +188,16 @@ public final class ColumnProfile {
 
     /** Whether at least half of its values stand beside more than one value of another column. */
     public boolean mostlyComesWithSeveral(ColumnProfile other) {
+        int values = distinct.size() + (cells.contains("") ? 1 : 0);
         Map<String, String> first = new HashMap<>();
-        return 2
-                        * IntStream.range(0, cells.size())
-                                .filter(row -> !first.computeIfAbsent(cells.get(row), unused -> other.cells.get(row))
-                                        .equals(other.cells.get(row)))
-                                .mapToObj(cells::get)
-                                .distinct()
-                                .count()
-                >= first.size();
+        Set<String> withSeveral = new HashSet<>();
+        for (int row = 0; row < cells.size() && 2 * withSeveral.size() < values; row++) {
+            String earlier = first.putIfAbsent(cells.get(row), other.cells.get(row));
+            if (earlier != null && !earlier.equals(other.cells.get(row))) {
+                withSeveral.add(cells.get(row));
+            }
+        }
+        return 2 * withSeveral.size() >= values;
     }
 
     public double value(int row) {

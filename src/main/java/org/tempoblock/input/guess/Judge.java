@@ -3,8 +3,11 @@ package org.tempoblock.input.guess;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tempoblock.input.options.ReadQuestion;
@@ -52,13 +55,15 @@ final class Judge {
     /** The best first, and each reading once. Of equals, the one that uses the earlier columns leads. */
     static List<Candidate> ranked(Stream<Candidate> candidates) {
         Set<String> seen = new HashSet<>();
+        Map<Candidate, String> keys = new IdentityHashMap<>();
+        Function<Candidate, String> key = candidate -> keys.computeIfAbsent(candidate, Candidate::key);
         return candidates
                 .sorted(Comparator.comparingDouble((Candidate candidate) -> -candidate.points())
-                        .thenComparing(Candidate::key)
+                        .thenComparing(key)
                         .thenComparing(candidate -> candidate.evidence().stream()
                                 .map(Evidence::words)
                                 .collect(Collectors.joining())))
-                .filter(candidate -> seen.add(candidate.key()))
+                .filter(candidate -> seen.add(key.apply(candidate)))
                 .toList();
     }
 }

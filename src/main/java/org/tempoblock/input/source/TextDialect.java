@@ -94,9 +94,11 @@ record TextDialect(Separator separator, int width, boolean spacedValues) {
         boolean tabsHold = best.separator() == Separator.TAB
                 && best.regular() >= spaces.regular()
                 && best.share(cell -> TWO_NUMBERS.matcher(cell).matches() && CellKind.of(cell) == CellKind.TEXT) < 0.5;
-        SeparatorFit aligned = SeparatorFit.of(Separator.ALIGNED, lines, fewest);
-        if (usable < 0.5 && isAligned(aligned)) {
-            return aligned.dialect();
+        if (usable < 0.5) {
+            SeparatorFit aligned = SeparatorFit.of(Separator.ALIGNED, lines, fewest);
+            if (isAligned(aligned)) {
+                return aligned.dialect();
+            }
         }
         if (spaces.regular() >= NEARLY_ALL && spacesAlone && !tabsHold) {
             return spaces.dialect();
