@@ -39,6 +39,7 @@ echo "== Commands"
   --restarts 10 --out fit 2>fit.log || fail "fit: $(cat fit.log)"
 check "Hypertext 2009 is fitted" json fit/summary.json \
   "(j['nodes'], j['intervals'], j['records']) == (100, 96, 6925) and j['icl'] > -25300"
+check "Java adds nothing to its messages" test "$(grep -ci -e directive -e warning fit.log)" = 0
 "${bare[@]}" tempoblock export fit/analysis.tempoblock --figures pdf,svg,png --report --gexf --out export
 check "export repeats the tables" cmp fit/rates.csv export/rates.csv
 check "the PDF has real text" grep -q "Records per 15 min" <(pdftotext export/panels.pdf -)
@@ -86,19 +87,19 @@ check "it prints no error" test ! -s window.log
 kill "$window"
 wait "$window" || true
 
-cache=/opt/tempoblock/lib/app/tempoblock.aot
-if [[ -e $cache ]]; then
-  echo "== The start-up cache"
+if [[ -e /opt/tempoblock/lib/app/tempoblock.aot ]]; then
+  echo "== The start-up caches"
   logged=("${bare[@]}" _JAVA_OPTIONS=-Xlog:class+load:file=classes.log)
   "${logged[@]}" tempoblock --version >/dev/null 2>&1
-  check "commands start from it" cached org.tempoblock.cli.Cli classes.log
-  check "it holds the window too" cached org.tempoblock.ui.shell.WorkArea classes.log
+  check "commands start from one" cached org.tempoblock.cli.Cli classes.log
+  "${logged[@]}" tempoblock export fit/analysis.tempoblock --figures pdf --out export >/dev/null 2>&1
+  check "the other holds the figures and the window" cached org.tempoblock.ui.shell.WorkArea classes.log
   same_without() { "${bare[@]}" "./moved image/bin/tempoblock" inspect book.xlsx 2>&1 | cmp - book.json; }
   touch -d yesterday "moved image/lib/app/tempoblock.jar"
   check "a jar of another date changes no output" same_without
-  truncate --size 1M "moved image/lib/app/tempoblock.aot"
+  truncate --size 1M "moved image/lib/app/commands.aot"
   check "nor does a cache that is cut short" same_without
-  rm "moved image/lib/app/tempoblock.aot"
+  rm "moved image/lib/app/commands.aot"
   check "nor does a missing one" same_without
 fi
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
 """Times the start of several copies of Tempoblock in turn, and prints the medians beside the first copy's.
+Each round fits with another seed, since the length of a search depends on it.
 
 Usage: xvfb-run -a packaging/time-start.py PATH/TO/ht2009_contact_list.dat.gz "COMMAND" "COMMAND" ...
 """
@@ -11,7 +12,7 @@ import sys
 import tempfile
 import time
 
-ROUNDS = 5
+ROUNDS = 9
 QUIET = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
 
 
@@ -39,12 +40,12 @@ def main(hypertext, copies, scratch):
     os.environ["XDG_DATA_HOME"] = scratch
     fit = ["fit", hypertext, "--delta", "15m", "--out"]
     works = {
-        "--version": lambda copy: finish(copy + ["--version"]),
-        "Hypertext, 15 min": lambda copy: finish(copy + fit + [tempfile.mkdtemp(dir=scratch)]),
-        "Launch to first window": first_window,
+        "--version": lambda copy, _: finish(copy + ["--version"]),
+        "Hypertext, 15 min": lambda copy, seed: finish(copy + fit + [tempfile.mkdtemp(dir=scratch), "--seed", str(seed)]),
+        "Launch to first window": lambda copy, _: first_window(copy),
     }
     for title, work in works.items():
-        rounds = [[work(shlex.split(copy)) for copy in copies] for _ in range(ROUNDS)]
+        rounds = [[work(shlex.split(copy), seed) for copy in copies] for seed in range(1, ROUNDS + 1)]
         medians = [statistics.median(seconds) for seconds in zip(*rounds)]
         print("|", title, "|", " | ".join(f"{one:.2f} s, {medians[0] / one:.1f}×" for one in medians), "|", flush=True)
 

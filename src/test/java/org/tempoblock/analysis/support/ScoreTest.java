@@ -167,4 +167,25 @@ class ScoreTest {
                 .toList();
         return new Ties(counts, Stays.of(counts, new StaySource(StayRule.STATED, new Schedule(stated, ""))));
     }
+
+    /** Whatever was scored before on the same ties: these groups in finer, coarser or other time clusters, or other groups. */
+    @Property(tries = 30, seed = "9")
+    void aScoreDoesNotDependOnTheScoresBeforeIt(@ForAll long seed, @ForAll boolean directed) {
+        ShownResult result = example(seed, directed);
+        Ties used = ties(result.counts());
+        Partition fine = result.timeClusters();
+        List<Partition> times = List.of(
+                fine,
+                fine.relabel(cluster -> cluster / 2),
+                fine.relabel(cluster -> cluster % 2),
+                Partition.stretches(fine.items(), 3));
+        List<Partition> groups = List.of(result.groups(), result.groups().relabel(group -> group / 2));
+        Random random = new Random(seed);
+        for (int step = 0; step < 20; step++) {
+            Partition people = groups.get(random.nextInt(4) / 3);
+            Partition intervals = times.get(random.nextInt(times.size()));
+            assertThat(new GroupScore(used, people, 5, intervals, 1.7).total())
+                    .isCloseTo(new GroupScore(ties(result.counts()), people, 5, intervals, 1.7).total(), ROUNDING);
+        }
+    }
 }
