@@ -143,10 +143,7 @@ build_image() {
   java_options+=(-Xms48m -XX:MaxRAMPercentage=75)
   for option in "${java_options[@]}"; do options+=(--java-options "$option"); done
   case $system in
-    linux)
-      printf '%s\n' "${java_options[@]}" >"$work/input/java-options"
-      cp src/main/resources/org/tempoblock/compiler-focus.json "$work/input"
-      ;;
+    linux) printf '%s\n' "${java_options[@]}" >"$work/input/java-options" ;;
     windows) options+=(--add-launcher tempoblock-cli=packaging/windows/console.properties) ;;
     macos) options+=(--mac-package-identifier org.tempoblock --mac-app-category education) ;;
   esac

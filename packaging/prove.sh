@@ -39,7 +39,6 @@ echo "== Commands"
   --restarts 10 --out fit 2>fit.log || fail "fit: $(cat fit.log)"
 check "Hypertext 2009 is fitted" json fit/summary.json \
   "(j['nodes'], j['intervals'], j['records']) == (100, 96, 6925) and j['icl'] > -25300"
-check "Java adds nothing to its messages" test "$(grep -ci -e directive -e warning fit.log)" = 0
 "${bare[@]}" tempoblock export fit/analysis.tempoblock --figures pdf,svg,png --report --gexf --out export
 check "export repeats the tables" cmp fit/rates.csv export/rates.csv
 check "the PDF has real text" grep -q "Records per 15 min" <(pdftotext export/panels.pdf -)

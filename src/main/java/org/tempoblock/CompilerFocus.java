@@ -13,8 +13,8 @@ import javax.management.ObjectName;
 /**
  * Keeps Java's optimising compiler to the inner loops. A fit of a few seconds otherwise spends as much processor time on
  * optimising code that hardly matters as on the search. The rest is still compiled, by the quick compiler. A jar cannot
- * carry compiler options, so they are handed to the running Java, as the {@code jcmd} tool would. The Linux launcher
- * gives them on Java's command line, where they hold from the start.
+ * carry compiler options, so they are handed to the running Java, as the {@code jcmd} tool would. On Java's
+ * command line it would announce them, and silencing that would also silence its reasons for not starting.
  */
 final class CompilerFocus {
     private static final String DIRECTIVES = "compiler-focus.json";
@@ -23,9 +23,7 @@ final class CompilerFocus {
 
     /** Reaching the compiler takes a fifth of a second, for which nothing need wait. */
     static void applyInBackground() {
-        if (Boolean.getBoolean("tempoblock.compiler.focused")) {
-            return;
-        }
+
         Thread thread = new Thread(CompilerFocus::apply, "compiler focus");
         thread.setDaemon(true);
         thread.start();
