@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -55,7 +54,7 @@ final class Judge {
     /** The best first, and each reading once. Of equals, the one that uses the earlier columns leads. */
     static List<Candidate> ranked(Stream<Candidate> candidates) {
         Set<String> seen = new HashSet<>();
-        Map<Candidate, String> keys = new IdentityHashMap<>();
+        IdentityHashMap<Candidate, String> keys = new IdentityHashMap<>();
         Function<Candidate, String> key = candidate -> keys.computeIfAbsent(candidate, Candidate::key);
         return candidates
                 .sorted(Comparator.comparingDouble((Candidate candidate) -> -candidate.points())
