@@ -19,6 +19,7 @@ import org.tempoblock.model.BlockTable;
 import org.tempoblock.model.ClusterAxis;
 import org.tempoblock.model.Icl;
 import org.tempoblock.model.Partition;
+import org.tempoblock.model.PartitionAgreement;
 import org.tempoblock.naming.ClusterTitles;
 import org.tempoblock.stays.StaySource;
 import org.tempoblock.stays.Stays;
@@ -186,6 +187,11 @@ public final class ShownResult {
     public boolean isCoarsened() {
         return detail().groups() < found().full().groups()
                 || detail().timeClusters() < found().full().timeClusters();
+    }
+
+    /** Whether the groups on show are those that hold. The full fit's may be the very same. */
+    public boolean showsGroupsThatHold() {
+        return PartitionAgreement.ari(groups(), found().supported().labelling().groups()) == 1;
     }
 
     /** The exact ICL at this level of detail. */

@@ -11,7 +11,6 @@ import org.tempoblock.analysis.checks.HalvesCheck;
 import org.tempoblock.analysis.checks.ShuffleCheck;
 import org.tempoblock.analysis.support.GroupFinding;
 import org.tempoblock.findings.ModelCheck;
-import org.tempoblock.model.ClusterAxis;
 import org.tempoblock.search.SearchSettings;
 import org.tempoblock.shown.ShownResult;
 import org.tempoblock.text.Numbers;
@@ -48,7 +47,7 @@ public final class Verdict {
         Fit fit = result.found();
         boolean mayBeAttendance = fit.isJudged()
                 && result.groups().clusters() > 1
-                && !result.detail().showsSupported(fit, ClusterAxis.PEOPLE)
+                && !result.showsGroupsThatHold()
                 && result.asked().seeksGroupsBeyondAttendance()
                 && StayPhrases.showAbsences(result.stays());
         if (!mayBeAttendance && !result.detail().isPastSupported(fit)) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +17,10 @@ import org.tempoblock.analysis.FitSettings;
 import org.tempoblock.analysis.Preset;
 import org.tempoblock.analysis.checks.HalvesCheck;
 import org.tempoblock.analysis.checks.ShuffleCheck;
+import org.tempoblock.clock.Clock;
+import org.tempoblock.data.ContactLog;
 import org.tempoblock.data.Dataset;
+import org.tempoblock.model.PartitionAgreement;
 import org.tempoblock.model.PriorSettings;
 import org.tempoblock.model.Priors;
 import org.tempoblock.search.SearchSettings;
@@ -62,6 +66,26 @@ class LadderTest {
         assertThat(Verdict.caution(social)).isEmpty();
         assertThat(Verdict.caution(social.at(Detail.full(social.found()))).orElseThrow())
                 .contains("or who came when");
+    }
+
+    @Test
+    void aFullFitWhoseGroupsAreThoseThatHoldIsNotSuspectedOfAttendance() {
+        // Four classes of ten, in each of which one pupil leaves half-way.
+        ContactLog.Builder log = new ContactLog.Builder();
+        Random random = new Random(1);
+        for (int time = 20; time < 72_000; time += 20) {
+            int first = 10 * random.nextInt(4);
+            int present = time < 36_000 ? 10 : 9;
+            int one = random.nextInt(present);
+            log.add("p" + (first + one), "p" + (first + (one + 1 + random.nextInt(present - 1)) % present), time);
+        }
+        ShownResult holding =
+                fit(Dataset.of("Classes", log.build(), Clock.elapsedSeconds()), Preset.GROUPS, StaySource.AUTO);
+        ShownResult full = holding.at(Detail.full(holding.found()));
+        assertThat(StayPhrases.showAbsences(full.stays())).isTrue();
+        assertThat(PartitionAgreement.ari(full.groups(), holding.groups())).isOne();
+        assertThat(Verdict.caution(full).orElse("")).doesNotContain("who came when");
+        assertThat(Verdict.caution(full.atDetail(2, 1)).orElseThrow()).contains("or who came when");
     }
 
     @Test

@@ -22,7 +22,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.tempoblock.analysis.GroupPair;
 import org.tempoblock.figure.draw.PickTarget;
 import org.tempoblock.figure.view.Highlight;
-import org.tempoblock.model.ClusterAxis;
 import org.tempoblock.settings.SettingType;
 import org.tempoblock.shown.ShownResult;
 import org.tempoblock.ui.controls.Controls;
@@ -36,14 +35,14 @@ import org.tempoblock.wording.Statement;
 
 /** The verdict's ladder and a few short findings. A click on any of them shows its evidence. */
 final class FindingsTab extends ScrollPane {
-    /** The ladder is about the clusters that hold, so it is left out at any other level. */
+    /** The ladder is about the groups that hold, so it is left out when others are on show. */
     private record TabContents(
             ShownResult result, List<Ladder.Rung> ladder, List<Statement> statements, String slices) {
         static TabContents of(ShownResult result) {
-            boolean holding = result.detail().showsSupported(result.found(), ClusterAxis.PEOPLE);
+
             return new TabContents(
                     result,
-                    holding ? Ladder.of(result) : List.of(),
+                    result.showsGroupsThatHold() ? Ladder.of(result) : List.of(),
                     ResultInWords.statements(result),
                     Ladder.slices(result).orElse(""));
         }
