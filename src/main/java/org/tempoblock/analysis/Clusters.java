@@ -24,7 +24,6 @@ public final class Clusters {
     private final int[] groupIds;
     private final int[] timeClusterIds;
     private final Partition finerGroups;
-
     private final BlockTable blocks;
 
     private Clusters(
@@ -34,7 +33,6 @@ public final class Clusters {
             Partition inOrder,
             Partition finerGroups,
             boolean observedOnly) {
-
         this.model = model;
         this.finerGroups = finerGroups;
         groupIds = ClusterNumbering.alongFitted(idOfPerson, inOrder);

@@ -249,8 +249,7 @@ public final class SelectedData {
     }
 
     private @Nullable ContactLog during(Selection times) {
-        double end = log.lastEnd();
-        return during(times.times(whole.clock(), log.first(), end));
+        return during(times.times(whole.clock(), log.first(), log.lastEnd()));
     }
 
     /** Each kept part of a spell becomes a spell of its own. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tempoblock.input.rows.Row;
 import org.tempoblock.input.value.CellKind;
 import org.tempoblock.input.value.NumberText;
@@ -80,19 +80,10 @@ final class DataRowPattern {
     /** The cells of the rows of data. They are gathered when first needed, which without a header or a title is never. */
     private Set<String> values() {
         if (values.isEmpty()) {
-            lower.stream().filter(this::hasTime).forEach(row -> values.addAll(row.cells()));
+            lower.stream().filter(row -> fits(row) > 0).forEach(row -> values.addAll(row.cells()));
             values.remove("");
         }
         return values;
-    }
-
-    private boolean hasTime(Row row) {
-        for (int at = 0; at < kinds.size(); at++) {
-            if (kinds.get(at).canBeTime() && CellKind.of(row.get(at)).canBeTime()) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private boolean hasNoSmallIds() {
@@ -106,17 +97,19 @@ final class DataRowPattern {
     }
 
     private long fits(Row row) {
-        return typed(row).filter(CellKind::canBeTime).count();
+        return typedCells(row, CellKind::canBeTime);
     }
 
     private long misfits(Row row) {
-        return typed(row).filter(kind -> kind == CellKind.TEXT).count();
+        return typedCells(row, kind -> kind == CellKind.TEXT);
     }
 
-    /** The kinds of a row's cells in the columns that hold numbers or times. */
-    private Stream<CellKind> typed(Row row) {
-        return IntStream.range(0, kinds.size())
-                .filter(at -> kinds.get(at).canBeTime())
-                .mapToObj(at -> CellKind.of(row.get(at)));
+    /** How many of a row's cells, in the columns that hold numbers or times, are of a wanted kind. */
+    private int typedCells(Row row, Predicate<CellKind> wanted) {
+        int count = 0;
+        for (int at = 0; at < kinds.size(); at++) {
+            count += kinds.get(at).canBeTime() && wanted.test(CellKind.of(row.get(at))) ? 1 : 0;
+        }
+        return count;
     }
 }

@@ -39,7 +39,6 @@ final class FindingsTab extends ScrollPane {
     private record TabContents(
             ShownResult result, List<Ladder.Rung> ladder, List<Statement> statements, String slices) {
         static TabContents of(ShownResult result) {
-
             return new TabContents(
                     result,
                     result.showsGroupsThatHold() ? Ladder.of(result) : List.of(),
